@@ -68,3 +68,9 @@ int date_day(date_t date)
 {
     return date % 100;
 }
+
+date_t date_next_day(date_t date)
+{
+    const date_t next = date_make(date_year(date), date_month(date), date_day(date) + 1);
+    return next ? next : date_add_months(date_make(date_year(date), date_month(date), 1), 1);
+}

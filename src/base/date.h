@@ -21,6 +21,7 @@ date_t date_parse(const char *text);
 date_t date_of_time(time_t time);
 /* The same day so many months on, or that month's last day. */
 date_t date_add_months(date_t date, int months);
+date_t date_next_day(date_t date);
 /* YYYY-MM-DD, or NULL for NO_DATE. */
 const char *date_iso(struct arena *arena, date_t date);
 

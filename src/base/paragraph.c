@@ -50,7 +50,8 @@ int paragraph_compare(const char *a, const char *b)
     return (*a != '\0') - (*b != '\0');
 }
 
-const char *paragraph_moved(struct arena *arena, const char *number, const char *from, const char *to)
+const char *paragraph_moved(struct arena *arena, const char *number, const char *from,
+                            const char *to)
 {
     const char *rest = number + strlen(from);
     return *rest ? arena_format(arena, "%s%s", to, rest) : to;

@@ -15,6 +15,7 @@ bool paragraph_overlaps(const char *a, const char *b);
 /* The publication's order, like strcmp: 2.9 comes before 2.10, and appendices last. */
 int paragraph_compare(const char *a, const char *b);
 /* What `number` becomes when `from`, which covers it, is renumbered `to`. */
-const char *paragraph_moved(struct arena *arena, const char *number, const char *from, const char *to);
+const char *paragraph_moved(struct arena *arena, const char *number, const char *from,
+                            const char *to);
 
 #endif

@@ -20,7 +20,8 @@ static bool has_room(struct problem_list *list)
     return false;
 }
 
-bool fail(struct problems *problems, struct origin origin, const char *hint, const char *format, ...)
+bool fail(struct problems *problems, struct origin origin, const char *hint, const char *format,
+          ...)
 {
     if (!has_room(&problems->errors))
         return false;

@@ -37,7 +37,8 @@ struct problems {
 /* Records an error: lower case, problem first, subject quoted. Always false, so that a
  * caller can `return fail(...)`. */
 PRINTF_LIKE(4, 5)
-bool fail(struct problems *problems, struct origin origin, const char *hint, const char *format, ...);
+bool fail(struct problems *problems, struct origin origin, const char *hint, const char *format,
+          ...);
 /* Warnings reach documents, so their text is a phrase in the user's language. */
 void warn(struct problems *problems, struct origin origin, const char *message);
 

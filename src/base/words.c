@@ -13,7 +13,8 @@ static bool is_text(struct source *source, struct problems *problems)
 {
     static const char mark[] = "\xEF\xBB\xBF";
     if (text_starts(source->bytes.data, mark))
-        source->bytes = (struct bytes){source->bytes.data + strlen(mark), source->bytes.size - strlen(mark)};
+        source->bytes =
+            (struct bytes){source->bytes.data + strlen(mark), source->bytes.size - strlen(mark)};
     const size_t valid = utf8_valid_length(source->bytes);
     if (valid == source->bytes.size)
         return true;
@@ -58,8 +59,8 @@ static void read_phrases(struct words *words, struct arena *arena, struct source
 }
 
 /* The built-in phrase files of a language, or with `own` the user's files of the same names. */
-static void read_phrase_files(struct words *words, struct arena *arena, const char *language, bool own,
-                              struct problems *problems)
+static void read_phrase_files(struct words *words, struct arena *arena, const char *language,
+                              bool own, struct problems *problems)
 {
     const char *folder = arena_format(arena, "templates/%s/", language);
     for (const struct asset *asset = assets; asset->name; asset++) {
@@ -88,14 +89,16 @@ bool words_load(struct words *words, struct arena *arena, const char *language, 
                     "there is no wording in the language '%s'", language);
     struct stat status;
     if (folder && (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode)))
-        return fail(problems, IN_FILE(folder), "give --templates a folder", "there is no such folder");
+        return fail(problems, IN_FILE(folder), "give --templates a folder",
+                    "there is no such folder");
 
     read_phrase_files(words, arena, "en", false, problems);
     if (!text_equal(language, "en"))
         read_phrase_files(words, arena, language, false, problems);
     read_phrase_files(words, arena, "en", true, problems);
     if (words->phrases.items)
-        qsort(words->phrases.items, words->phrases.count, sizeof(struct phrase), by_key_then_latest);
+        qsort(words->phrases.items, words->phrases.count, sizeof(struct phrase),
+              by_key_then_latest);
     return problems_errors(problems) == errors;
 }
 
@@ -123,7 +126,8 @@ const char *words_find(const struct words *words, const char *key)
         else
             high = middle;
     }
-    const bool found = low < words->phrases.count && strcmp(words->phrases.items[low].key, key) == 0;
+    const bool found =
+        low < words->phrases.count && strcmp(words->phrases.items[low].key, key) == 0;
     return found ? words->phrases.items[low].text : NULL;
 }
 
@@ -135,8 +139,8 @@ const char *words_name(const struct words *words, const char *group, const char 
     return text ? text : name;
 }
 
-const char *words_say(const struct words *words, struct arena *arena, const char *const *key_and_arguments,
-                      size_t count)
+const char *words_say(const struct words *words, struct arena *arena,
+                      const char *const *key_and_arguments, size_t count)
 {
     const char *text = words_find(words, key_and_arguments[0]);
     if (!text)
@@ -163,11 +167,12 @@ const char *words_date(const struct words *words, struct arena *arena, date_t da
     snprintf(digits, sizeof digits, "%08d", date);
     const char day[] = {digits[6], digits[7], '\0'}, month[] = {digits[4], digits[5], '\0'};
     digits[4] = '\0';
-    return SAY(words, arena, "format.date", day + (day[0] == '0'), words_name(words, "month", month),
-               digits, day, month);
+    return SAY(words, arena, "format.date", day + (day[0] == '0'),
+               words_name(words, "month", month), digits, day, month);
 }
 
-const char *words_number(const struct words *words, struct arena *arena, double number, int decimals)
+const char *words_number(const struct words *words, struct arena *arena, double number,
+                         int decimals)
 {
     char *text = decimals < 0 ? arena_format(arena, "%.10g", number + 0.0)
                               : number_text(arena, number, decimals);

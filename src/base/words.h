@@ -33,8 +33,8 @@ const char *words_find(const struct words *words, const char *key);
 /* The phrase "GROUP.NAME", or `name` itself where there is none. */
 const char *words_name(const struct words *words, const char *group, const char *name);
 
-const char *words_say(const struct words *words, struct arena *arena, const char *const *key_and_arguments,
-                      size_t count);
+const char *words_say(const struct words *words, struct arena *arena,
+                      const char *const *key_and_arguments, size_t count);
 /* SAY(words, arena, "key", "first argument", …) */
 #define SAY(words, arena, ...) \
     words_say((words), (arena), (const char *const[]){__VA_ARGS__}, \
@@ -42,7 +42,8 @@ const char *words_say(const struct words *words, struct arena *arena, const char
 
 const char *words_date(const struct words *words, struct arena *arena, date_t date);
 /* With the language's decimal mark. Negative `decimals` means as many as the number has. */
-const char *words_number(const struct words *words, struct arena *arena, double number, int decimals);
+const char *words_number(const struct words *words, struct arena *arena, double number,
+                         int decimals);
 /* "2.2.3" as it is, and "A1.1.8" as "Appendix 1, 1.8". */
 const char *words_paragraph(const struct words *words, struct arena *arena, const char *number);
 

@@ -17,11 +17,13 @@ static void explain(struct buffer *csv, const struct field *field, const struct 
     else if (field->kind == FIELD_CHOICE)
         buffer_format(csv, " (%s)", strings_join(arena, &field->choices, " | "));
     else if (field->kind == FIELD_DATE || field->kind == FIELD_YES_NO)
-        buffer_format(csv, " (%s)", SAY(words, arena, field->kind == FIELD_DATE ? "blank.date" : "blank.yes_no"));
+        buffer_format(csv, " (%s)",
+                      SAY(words, arena, field->kind == FIELD_DATE ? "blank.date" : "blank.yes_no"));
     buffer_format(csv, "%s%s\n", field->help ? ". " : "", field->help ? field->help : "");
 }
 
-static void write_conditions(struct buffer *csv, const char *type, const struct blank_conditions *conditions,
+static void write_conditions(struct buffer *csv, const char *type,
+                             const struct blank_conditions *conditions,
                              const struct vocabulary *vocabulary, const struct words *words,
                              struct arena *arena)
 {

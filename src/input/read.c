@@ -25,8 +25,8 @@ static void find_tables(struct reader *reader, const struct source *source, stru
         tables->items[tables->count - 1].count++;
     }
     if (tables->count == before)
-        fail(reader->problems, IN_FILE(source->name), "'keelmark new fishing' prints a blank to fill in",
-             "the file has no table");
+        fail(reader->problems, IN_FILE(source->name),
+             "'keelmark new fishing' prints a blank to fill in", "the file has no table");
 }
 
 static void apply_setting(struct reader *reader, const char *setting)
@@ -63,11 +63,13 @@ static void correct(struct reader *reader, struct condition *condition, const ch
         return;
     const double corrected = number_tidy(solid->number + sign * correction), rounding = 0.0151;
     if (!given)
-        *PUSH(reader->arena, &condition->values) =
-            (struct value){vocabulary_find(submission->vocabulary, name), corrected, NULL, solid->origin};
+        *PUSH(reader->arena, &condition->values) = (struct value){
+            vocabulary_find(submission->vocabulary, name), corrected, NULL, solid->origin};
     else if (fabs(given->number - corrected) > rounding)
-        fail(reader->problems, given->origin, "give the corrected value, or the solid one with its correction",
-             "'%s' is %g, but '%s' and 'free_surface' make it %g", name, given->number, solid_name, corrected);
+        fail(reader->problems, given->origin,
+             "give the corrected value, or the solid one with its correction",
+             "'%s' is %g, but '%s' and 'free_surface' make it %g", name, given->number, solid_name,
+             corrected);
 }
 
 bool submission_read(struct submission *submission, struct arena *arena, const struct input *input,
@@ -93,7 +95,8 @@ bool submission_read(struct submission *submission, struct arena *arena, const s
         correct(&reader, condition, "gm", "gm_solid", -1);
         correct(&reader, condition, "kg", "kg_solid", +1);
         if (condition->levers.count == 1)
-            fail(problems, condition->levers_origin, "give the lever at every 5° or 10° from upright",
+            fail(problems, condition->levers_origin,
+                 "give the lever at every 5° or 10° from upright",
                  "the curve of '%s' has only one point", text_excerpt(arena, condition->name));
     }
     return problems_errors(problems) == errors;

@@ -51,7 +51,8 @@ bool sheet_read(struct sheet *sheet, struct arena *arena, const struct source *s
             splitter.row.origin = line;
         if (utf8_valid_length((struct bytes){at, length}) < length ||
             (at + length < end && !at[length])) {
-            good = fail(problems, line, "save the file as \"CSV UTF-8\"", "the line is not UTF-8 text");
+            good = fail(problems, line, "save the file as \"CSV UTF-8\"",
+                        "the line is not UTF-8 text");
         } else if (splitter.in_row || *at != '#') {
             splitter.in_row = true;
             if (csv_parse(&parser, at, length, on_cell, on_row, &splitter) != length ||
@@ -61,7 +62,8 @@ bool sheet_read(struct sheet *sheet, struct arena *arena, const struct source *s
         at += length + (text_starts(at + length, "\r\n") ? 2 : 1);
     }
     if (good && csv_fini(&parser, on_cell, on_row, &splitter) != 0)
-        good = fail(problems, splitter.row.origin, quote_hint, "a quote is opened and never closed");
+        good =
+            fail(problems, splitter.row.origin, quote_hint, "a quote is opened and never closed");
     csv_free(&parser);
     return good;
 }

@@ -6,7 +6,9 @@
 #include <math.h>
 
 #define MEASURE(title, least, most) \
-    {.name = (title), .above = NAN, .at_least = (least), .at_most = (most)}
+    { \
+        .name = (title), .above = NAN, .at_least = (least), .at_most = (most) \
+    }
 
 static const struct field HEEL = MEASURE("heel", -180, 180), LEVER = MEASURE("gz", -1000, 1000),
                           KN = MEASURE("KN", -1000, 1000), ZONE_TOP = MEASURE("zone_top", 0, 1000),
@@ -57,7 +59,8 @@ static const struct field *field_named(struct reader *reader, const struct row *
     const struct field *field = vocabulary_find(reader->submission->vocabulary, name);
     if (!field)
         warn(reader->problems, row_origin(row, column),
-             SAY(reader->words, reader->arena, "input.unknown_name", text_excerpt(reader->arena, name)));
+             SAY(reader->words, reader->arena, "input.unknown_name",
+                 text_excerpt(reader->arena, name)));
     return field;
 }
 
@@ -66,22 +69,24 @@ static void read_value(struct reader *reader, struct values *values, const struc
 {
     struct value value;
     if (!field || !*row_cell(row, column) ||
-        !value_parse(&value, field, row_cell(row, column), row_origin(row, column), reader->problems))
+        !value_parse(&value, field, row_cell(row, column), row_origin(row, column),
+                     reader->problems))
         return;
     const struct value *earlier = values_find(values, field);
     if (!earlier)
         *PUSH(reader->arena, values) = value;
     else if (value.text ? !text_equal(value.text, earlier->text) : value.number != earlier->number)
         fail(reader->problems, value.origin, "keep one of the two",
-             "'%s' differs from the value at %s", field->name, origin_text(reader->arena, earlier->origin));
+             "'%s' differs from the value at %s", field->name,
+             origin_text(reader->arena, earlier->origin));
 }
 
 static bool read_measure(struct reader *reader, const struct field *field, const struct row *row,
                          size_t column, double *number)
 {
     struct value value;
-    const bool good =
-        value_parse(&value, field, row_cell(row, column), row_origin(row, column), reader->problems);
+    const bool good = value_parse(&value, field, row_cell(row, column), row_origin(row, column),
+                                  reader->problems);
     *number = value.number;
     return good;
 }
@@ -94,7 +99,8 @@ static struct condition *find_condition(const struct reader *reader, const char 
     return NULL;
 }
 
-static struct condition *add_condition(struct reader *reader, const char *name, struct origin origin)
+static struct condition *add_condition(struct reader *reader, const char *name,
+                                       struct origin origin)
 {
     if (!*name) {
         fail(reader->problems, origin, "give each condition a name", "the condition has no name");
@@ -116,8 +122,9 @@ static struct condition *condition_at(struct reader *reader, const struct row *r
         return reader->submission->conditions.items;
     if (!reader->conditions_listed)
         return add_condition(reader, name, row_origin(row, column));
-    fail(reader->problems, row_origin(row, column), "spell it as the conditions table does, or add it there",
-         "there is no condition '%s'", text_excerpt(reader->arena, name));
+    fail(reader->problems, row_origin(row, column),
+         "spell it as the conditions table does, or add it there", "there is no condition '%s'",
+         text_excerpt(reader->arena, name));
     return NULL;
 }
 
@@ -216,7 +223,8 @@ static void read_zones(struct reader *reader, struct table table)
     for (const struct row *row = table.rows + 1; row < table.rows + table.count; row++) {
         struct windage_zone zone = {.origin = row->origin};
         struct condition *condition = condition_at(reader, row, 0);
-        if (condition && fits(reader, row, 4) && read_measure(reader, &ZONE_TOP, row, 1, &zone.top) &&
+        if (condition && fits(reader, row, 4) &&
+            read_measure(reader, &ZONE_TOP, row, 1, &zone.top) &&
             read_measure(reader, &ZONE_AREA, row, 2, &zone.area) &&
             read_measure(reader, &ZONE_LEVER, row, 3, &zone.lever))
             *PUSH(reader->arena, &condition->zones) = zone;
@@ -237,15 +245,18 @@ static void read_cross_curves(struct reader *reader, struct table table)
     }
     for (const struct row *row = table.rows + 1; row < table.rows + table.count; row++) {
         struct cross_curve curve = {.origin = row->origin};
-        if (!fits(reader, row, columns) || !read_measure(reader, &DISPLACEMENT, row, 0, &curve.displacement))
+        if (!fits(reader, row, columns) ||
+            !read_measure(reader, &DISPLACEMENT, row, 0, &curve.displacement))
             continue;
         for (size_t column = 1; column < columns; column++) {
             double kn = 0;
             if (read_measure(reader, &KN, row, column, &kn))
-                add_point(reader, &curve.kn, (struct point){heels[column], kn}, row_origin(row, column));
+                add_point(reader, &curve.kn, (struct point){heels[column], kn},
+                          row_origin(row, column));
         }
         const size_t count = reader->submission->cross_curves.count;
-        if (count && reader->submission->cross_curves.items[count - 1].displacement >= curve.displacement)
+        if (count &&
+            reader->submission->cross_curves.items[count - 1].displacement >= curve.displacement)
             fail(reader->problems, row->origin, "list each displacement once, from the least",
                  "the displacements of the cross curves do not rise");
         *PUSH(reader->arena, &reader->submission->cross_curves) = curve;
@@ -265,7 +276,8 @@ void table_read(struct reader *reader, struct table table, enum table_kind kind)
     if (kind != TABLE_UNKNOWN)
         readers[kind](reader, table);
     else
-        fail(reader->problems, table.rows->origin, "'keelmark new fishing' shows the tables and their headers",
+        fail(reader->problems, table.rows->origin,
+             "'keelmark new fishing' shows the tables and their headers",
              "the table that starts with '%s' is of no known kind",
              text_excerpt(reader->arena, row_cell(table.rows, 0)));
 }

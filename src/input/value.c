@@ -32,7 +32,8 @@ static bool parse_number(struct value *value, const char *text, struct problems 
         bound = arena_format(&problems->arena, "cannot be less than %g", field->at_least);
     else if (value->number > field->at_most)
         bound = arena_format(&problems->arena, "cannot be more than %g", field->at_most);
-    return !bound || refuse(value, text, bound, "check the figure, its sign and its unit", problems);
+    return !bound ||
+           refuse(value, text, bound, "check the figure, its sign and its unit", problems);
 }
 
 static bool parse_choice(struct value *value, const char *text, struct problems *problems)
@@ -48,7 +49,8 @@ static bool parse_choice(struct value *value, const char *text, struct problems 
         return true;
     struct arena *arena = &problems->arena;
     return refuse(value, text, "is not a known word",
-                  arena_format(arena, "write one of: %s", strings_join(arena, choices, ", ")), problems);
+                  arena_format(arena, "write one of: %s", strings_join(arena, choices, ", ")),
+                  problems);
 }
 
 bool value_parse(struct value *value, const struct field *field, const char *text,
@@ -62,7 +64,8 @@ bool value_parse(struct value *value, const struct field *field, const char *tex
     case FIELD_DATE:
         return date_parse(text) != NO_DATE ||
                refuse(value, text, "is not a date",
-                      "write a day of the calendar as year-month-day, such as 2022-05-15", problems);
+                      "write a day of the calendar as year-month-day, such as 2022-05-15",
+                      problems);
     case FIELD_YES_NO:
         *value = (struct value){field, strcasecmp(text, "yes") == 0, NULL, origin};
         return value->number > 0 || strcasecmp(text, "no") == 0 ||

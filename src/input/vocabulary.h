@@ -19,12 +19,12 @@ struct field {
     const char *unit;  /* or NULL */
     enum field_kind kind;
     bool per_condition;
-    bool may_be_none;       /* "none" is a value, and reads as infinity */
-    bool may_be_paragraph;  /* a choice that a paragraph number may stand for */
+    bool may_be_none;                /* "none" is a value, and reads as infinity */
+    bool may_be_paragraph;           /* a choice that a paragraph number may stand for */
     double above, at_least, at_most; /* what can be true; NAN for no bound */
     struct strings choices;
-    const char *otherwise;  /* a formula's value where it is not given, or NULL */
-    struct strings types;   /* the ship types whose blank lists it; none for every type */
+    const char *otherwise; /* a formula's value where it is not given, or NULL */
+    struct strings types;  /* the ship types whose blank lists it; none for every type */
     struct origin origin;
 };
 

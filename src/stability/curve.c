@@ -61,13 +61,13 @@ struct curve curve_make(struct arena *arena, const struct points *points, enum i
     struct curve_piece *given = NEW_ARRAY(arena, struct curve_piece, 2 * count) + count;
     for (size_t i = 0; i < count; i++) {
         const double width = p[i + 1].heel - p[i].heel;
-        given[i] = (struct curve_piece){
-            .from = p[i].heel,
-            .to = p[i + 1].heel,
-            .a = p[i].lever,
-            .b = (p[i + 1].lever - p[i].lever) / width - width * (2 * bends[i] + bends[i + 1]) / 6,
-            .c = bends[i] / 2,
-            .d = (bends[i + 1] - bends[i]) / (6 * width)};
+        given[i] = (struct curve_piece){.from = p[i].heel,
+                                        .to = p[i + 1].heel,
+                                        .a = p[i].lever,
+                                        .b = (p[i + 1].lever - p[i].lever) / width -
+                                             width * (2 * bends[i] + bends[i + 1]) / 6,
+                                        .c = bends[i] / 2,
+                                        .d = (bends[i + 1] - bends[i]) / (6 * width)};
     }
     struct curve curve = {given, count};
     for (size_t i = 0; i < count && p[0].heel <= 0; i++) {
@@ -109,7 +109,8 @@ static size_t piece_at(const struct curve *curve, double heel)
 
 double curve_lever(const struct curve *curve, double heel)
 {
-    return reaches(curve, heel, heel) ? piece_lever(&curve->pieces[piece_at(curve, heel)], heel) : NAN;
+    return reaches(curve, heel, heel) ? piece_lever(&curve->pieces[piece_at(curve, heel)], heel)
+                                      : NAN;
 }
 
 double curve_slope(const struct curve *curve, double heel)

@@ -1,0 +1,28 @@
+rules: rs-small-fishing
+source: Circular letter 314-26-1733c of 5 April 2022
+
+letter:
+  number: 314-26-1733c
+  title: A lower angle of the maximum lever for wide vessels
+  edition: 2022
+  date: 2022-04-05
+  in_force: 2022-05-15
+  clause:
+    - {date: contract_date, from: 2022-05-15}
+    - {date: review_date, from: 2022-05-15, without: contract_date}
+  amendments:
+    - action: replace
+      paragraph: 1.2.1
+      part: the definition of openings considered to be open
+      summary: The definition now points to Section 9 of Part III.
+    - action: insert
+      paragraph: 2.2.3
+      summary: Where B/D is over 2.5, the maximum lever may come as early as 15°, given more area before it.
+    - {action: renumber, paragraph: 2.2.3, to: 2.2.4}
+    - {action: renumber, paragraph: 2.2.4, to: 2.2.5}
+    - action: replace
+      paragraph: 4.1.1
+      summary: Freeboard now points to Section 7 of the Load Line Rules.
+    - action: replace
+      paragraph: 4.2.1
+      summary: Watertightness and railings now point to Section 5 of Part II and Section 10 of Part III.

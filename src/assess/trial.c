@@ -1,0 +1,141 @@
+#include "assess/trial.h"
+
+#include "assess/roles.h"
+#include "base/text.h"
+
+#include <math.h>
+
+struct gate {
+    bool asked;
+    enum truth applies;
+    struct working working;
+};
+
+const char *rule_doubt(const struct words *words, struct arena *arena, const struct rule *rule)
+{
+    const char *paragraph = words_paragraph(words, arena, rule->number);
+    if (!rule->cause)
+        return SAY(words, arena, "wording.absent", paragraph);
+    const struct document *document = rule->cause->document;
+    const char *key = rule->wording == WORDING_EARLIER ? "wording.earlier"
+                      : rule->provision                ? "wording.unconfirmed"
+                                                       : "wording.new";
+    return SAY(words, arena, key, paragraph, document_label(words, arena, document));
+}
+
+struct standard standard_make(const struct evaluation *ship, const struct library *library,
+                              const struct rulebook *rulebook, const struct basis *basis,
+                              const enum reach *reaches)
+{
+    struct definition *definitions =
+        NEW_ARRAY(ship->arena, struct definition, library->quantity_names.count);
+    const struct standard standard = {
+        basis, reaches, rules_in_force(ship->arena, rulebook, basis, reaches), definitions};
+    for (const struct rule *rule = standard.rules.items;
+         rule < standard.rules.items + standard.rules.count; rule++) {
+        for (size_t i = 0; rule->provision && i < rule->provision->quantities.count; i++) {
+            const struct quantity *quantity = &rule->provision->quantities.items[i];
+            struct definition *definition = &definitions[quantity->symbol];
+            const char *doubt =
+                rule_is_usable(rule) ? NULL : rule_doubt(ship->words, ship->arena, rule);
+            if (definition->quantity)
+                doubt = SAY(ship->words, ship->arena, "gap.defined_twice", quantity->name,
+                            definition->paragraph, rule->number);
+            *definition = (struct definition){quantity, rule->number, doubt};
+        }
+    }
+    return standard;
+}
+
+struct trial trial_begin(const struct standard *standard, const struct evaluation *like,
+                         const struct condition *condition, const struct levers *levers,
+                         bool explained)
+{
+    struct trial trial = {
+        .standard = standard,
+        .evaluation = {like->formulas, like->arena, like->words, like->submission, condition,
+                       .definitions = standard->definitions, .levers = levers},
+        .explained = explained,
+        .gates = NEW_ARRAY(like->arena, struct gate, standard->rules.count),
+    };
+    const struct value *role = submission_value(like->submission, condition, "role");
+    if (role) {
+        const char *word = role_word(standard, like->arena, role->text);
+        *PUSH(like->arena, &trial.evaluation.overrides) =
+            (struct value){role->field, NAN, word ? word : role->field->otherwise, role->origin};
+    }
+    return trial;
+}
+
+enum truth trial_applies(struct trial *trial, const struct rule *rule, struct working *working)
+{
+    if (!rule)
+        return TRUTH_YES;
+    struct gate *gate = &trial->gates[rule - trial->standard->rules.items];
+    if (!gate->asked) {
+        struct working above = {0};
+        gate->asked = true;
+        gate->applies = trial_applies(trial, rule->heading, &above);
+        if (gate->applies == TRUTH_UNKNOWN)
+            gate->working = above;
+        /* An amendment that nobody has taken up may have widened the paragraph's scope. */
+        const char *own = rule->provision && rule->wording != WORDING_UNCONFIRMED
+                              ? rule->provision->applies
+                              : NULL;
+        const enum truth truth =
+            gate->applies == TRUTH_NO
+                ? TRUTH_NO
+                : formula_truth(&trial->evaluation, own, trial->explained ? &gate->working : NULL);
+        gate->applies = truth == TRUTH_YES ? gate->applies : truth;
+    }
+    working_merge(working, trial->evaluation.arena, &gate->working);
+    return gate->applies;
+}
+
+struct finding trial_finding(const struct trial *trial, const struct rule *rule,
+                             const struct criterion *criterion)
+{
+    return (struct finding){
+        .id = criterion ? criterion->id : NULL,
+        .title = criterion         ? criterion->title
+                 : rule->provision ? rule->provision->title
+                                   : NULL,
+        .paragraph = criterion
+                         ? rule_inner_number(trial->evaluation.arena, rule, criterion->paragraph)
+                         : rule->number,
+        .basis = trial->standard->basis,
+        .rule = rule,
+        .criterion = criterion,
+        .condition = trial->evaluation.condition,
+        .status = STATUS_NOT_ASSESSED,
+        .margin = NAN,
+        .decimals = criterion ? criterion->decimals : 0,
+    };
+}
+
+struct working *trial_working(const struct trial *trial, struct finding *finding)
+{
+    return trial->explained ? &finding->working : NULL;
+}
+
+void trial_explain_gaps(const struct trial *trial, struct finding *finding)
+{
+    const struct words *words = trial->evaluation.words;
+    struct arena *arena = trial->evaluation.arena;
+    const struct working *working = &finding->working;
+    if (!trial->explained)
+        return;
+    if (working->lacking.count) {
+        const char *names = strings_join(arena, &working->lacking, ", ");
+        finding_add_reason(
+            finding, arena,
+            SAY(words, arena,
+                finding->status == STATUS_MANUAL ? "reason.not_declared" : "reason.lacking",
+                names));
+        finding->remedy = SAY(words, arena, "remedy.give", names);
+    }
+    for (size_t i = 0; i < working->gaps.count; i++)
+        finding_add_reason(finding, arena, working->gaps.items[i]);
+    if (!working->lacking.count && !working->gaps.count)
+        finding_add_reason(finding, arena, SAY(words, arena, "reason.no_result"));
+}

@@ -1,0 +1,103 @@
+/* What a command works with: the clock, the words, the rules and the user's files. */
+#include "cli/cli.h"
+
+#include "base/assets.h"
+#include "base/text.h"
+#include "store/load.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+/* NULL where it is unset or empty. */
+static const char *environment(const char *name)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : NULL;
+}
+
+static bool read_clock(struct cli *cli)
+{
+    const char *epoch = environment("SOURCE_DATE_EPOCH");
+    const size_t most_digits = 11;
+    if (epoch && (epoch[strspn(epoch, "0123456789")] || strlen(epoch) > most_digits))
+        return fail(&cli->problems, NOWHERE, "set it to the seconds since 1970, or unset it",
+                    "SOURCE_DATE_EPOCH is not a time: '%s'", text_excerpt(&cli->arena, epoch));
+    cli->now = epoch ? (time_t)strtoll(epoch, NULL, 10) : time(NULL);
+    return true;
+}
+
+bool cli_begin(struct cli *cli)
+{
+    enum { NARROWEST = 40, WIDEST = 100 };
+    struct winsize window = {0};
+    const bool sized = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 &&
+                       window.ws_col >= NARROWEST && window.ws_col < WIDEST;
+    cli->terminal = (struct terminal){.words = &cli->words,
+                                      .width = sized ? window.ws_col : WIDEST,
+                                      .colour = isatty(STDOUT_FILENO) && !environment("NO_COLOR") &&
+                                                !text_equal(environment("TERM"), "dumb")};
+    const char *language = cli_option(cli, &OPTION_LANG);
+    return read_clock(cli) && words_load(&cli->words, &cli->arena, language ? language : "en",
+                                         cli_option(cli, &OPTION_TEMPLATES), &cli->problems);
+}
+
+const char *cli_store_path(struct cli *cli)
+{
+    const char *path = cli_option(cli, &OPTION_STORE), *data = environment("XDG_DATA_HOME"),
+               *home = environment("HOME");
+    path = path ? path : environment("KEELMARK_STORE");
+    if (path)
+        return path;
+    if (data && *data == '/')
+        return arena_format(&cli->arena, "%s/keelmark/store.db", data);
+    return home ? arena_format(&cli->arena, "%s/.local/share/keelmark/store.db", home) : NULL;
+}
+
+bool cli_load_rules(struct cli *cli)
+{
+    struct store stores[2] = {{0}};
+    const char *path = cli_store_path(cli);
+    const bool loaded =
+        store_open_image(&stores[0], "(shipped rules)", asset_find("shipped.db"), &cli->problems) &&
+        (!path || store_open(&stores[1], path, &cli->problems)) &&
+        library_load(&cli->library, &cli->arena, stores, COUNT_OF(stores), cli->words.language,
+                     &cli->problems);
+    for (size_t i = 0; i < COUNT_OF(stores); i++)
+        store_close(&stores[i]);
+    if (loaded)
+        assessor_init(&cli->assessor, &cli->library, &cli->words);
+    return loaded;
+}
+
+bool cli_request(struct cli *cli, const struct strings *paths, struct request *request)
+{
+    *request = (struct request){
+        .input.settings = cli_option_list(cli, &OPTION_SET),
+        .options = {cli_option_list(cli, &OPTION_RULES), cli_option(cli, &OPTION_STRICT) != NULL},
+        .now = cli->now};
+    bool read = true;
+    for (size_t i = 0; i < paths->count; i++)
+        read &= file_read(&cli->arena, paths->items[i], SUBMISSION_FILE_LIMIT,
+                          PUSH(&cli->arena, &request->input.sources), &cli->problems);
+    return read;
+}
+
+bool cli_write_file(struct cli *cli, const char *path, struct bytes bytes)
+{
+    const char *store = cli_store_path(cli);
+    bool needed = store && file_same(path, store);
+    for (size_t i = 0; i < cli->operands.count; i++)
+        needed |= file_same(path, cli->operands.items[i]);
+    if (needed)
+        return fail(&cli->problems, IN_FILE(path), "give -o another name",
+                    "the output would replace one of the inputs");
+    if (!text_equal(path, "-"))
+        return file_write(path, bytes, &cli->problems);
+    if (cli_option(cli, &OPTION_JSON))
+        return fail(&cli->problems, NOWHERE, "give -o a file name",
+                    "the document and --json cannot share standard output");
+    cli_print(bytes);
+    return true;
+}

@@ -1,0 +1,83 @@
+#include "pdf/pages.h"
+
+static const double LEFT = 56, TOP = 60, BOTTOM = PAGE_HEIGHT - 58, MARGIN_GAP = 16;
+static const struct lettering MARGINAL = {7.5, COLOUR_QUIET, false, ANCHOR_START};
+
+/* Of the slices that must stay together from `first` on, as far as one page could hold them. */
+static double chain_height(const struct galley *galley, size_t first)
+{
+    double height = galley->items[first].drawing.height;
+    for (size_t i = first;
+         i + 1 < galley->count && galley->items[i].keep && !galley->items[i + 1].new_page; i++) {
+        height += galley->items[i + 1].gap + galley->items[i + 1].drawing.height;
+        if (height > BOTTOM - TOP)
+            return galley->items[first].drawing.height;
+    }
+    return height;
+}
+
+/* As much of a text as fits on one line. */
+static void draw_marginal(struct drawing *drawing, struct fonts *fonts, const char *text, double y,
+                          double width)
+{
+    struct span span = {.text = text};
+    const struct lines lines = lines_break(fonts, &(struct spans){&span, text != NULL, 1}, MARGINAL,
+                                           width - MARGINAL.size);
+    if (lines.count && lines.items[0].count)
+        draw_text(drawing, fonts->arena, (struct xy){0, y},
+                  arena_format(fonts->arena, "%s%s", lines.items[0].items[0].text,
+                               lines.count > 1 ? "…" : ""),
+                  MARGINAL);
+}
+
+static void add_margins(struct pages *pages, struct fonts *fonts,
+                        const struct manuscript *manuscript, const struct words *words)
+{
+    const double number_width = 110, footer = BOTTOM + MARGIN_GAP;
+    struct arena *arena = fonts->arena;
+    struct drawing *head = NEW(arena, struct drawing), *foot = NEW(arena, struct drawing);
+    draw_marginal(head, fonts, manuscript->header, TOP - MARGIN_GAP - 4, TEXT_WIDTH);
+    draw_line(foot, arena, (struct xy){0, footer}, (struct xy){TEXT_WIDTH, footer},
+              (struct pen){.stroke = COLOUR_RULE, .width = 0.5});
+    draw_marginal(foot, fonts, manuscript->footer, footer + 11, TEXT_WIDTH - number_width);
+    const char *total = arena_format(arena, "%zu", pages->count);
+    for (size_t i = 0; i < pages->count; i++) {
+        struct drawing *number = NEW(arena, struct drawing);
+        draw_text(number, arena, (struct xy){TEXT_WIDTH, footer + 11},
+                  SAY(words, arena, "page.number", arena_format(arena, "%zu", i + 1), total),
+                  (struct lettering){MARGINAL.size, MARGINAL.colour, false, ANCHOR_END});
+        const struct drawing *const parts[] = {head, foot, number};
+        for (size_t k = i ? 0 : 1; k < COUNT_OF(parts); k++)
+            *PUSH(arena, &pages->items[i]) = (struct placed){parts[k], {LEFT, 0}, NULL};
+    }
+}
+
+struct pages pages_make(const struct galley *galley, const struct manuscript *manuscript,
+                        const struct words *words)
+{
+    struct arena *arena = galley->fonts->arena;
+    struct pages pages = {0};
+    struct page *page = PUSH(arena, &pages);
+    double y = TOP;
+    for (size_t i = 0; i < galley->count; i++) {
+        const struct slice *slice = &galley->items[i];
+        const bool chained = i && slice[-1].keep;
+        if (page->count &&
+            (slice->new_page ||
+             y + slice->gap + (chained ? slice->drawing.height : chain_height(galley, i)) >
+                 BOTTOM)) {
+            page = PUSH(arena, &pages);
+            y = TOP;
+            if (slice->repeat) {
+                *PUSH(arena, page) = (struct placed){slice->repeat, {LEFT, y}, NULL};
+                y += slice->repeat->height;
+            }
+        } else if (page->count) {
+            y += slice->gap;
+        }
+        *PUSH(arena, page) = (struct placed){&slice->drawing, {LEFT, y}, slice->heading};
+        y += slice->drawing.height;
+    }
+    add_margins(&pages, galley->fonts, manuscript, words);
+    return pages;
+}

@@ -1,0 +1,18 @@
+/* A manuscript as a PDF. */
+#ifndef KEELMARK_PDF_PDF_H
+#define KEELMARK_PDF_PDF_H
+
+#include "base/words.h"
+#include "paper/manuscript.h"
+
+struct pdf_options {
+    const struct words *words;
+    time_t created;
+    struct source font; /* a further face to fall back on; it may have no data */
+};
+
+/* The same manuscript and options give the same bytes. Warns of characters with no glyph. */
+bool pdf_write(struct buffer *out, const struct manuscript *manuscript,
+               const struct pdf_options *options, struct problems *problems);
+
+#endif

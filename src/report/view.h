@@ -1,0 +1,10 @@
+/* A check's result, grouped as documents show it. It adds no fact of its own. */
+#ifndef KEELMARK_REPORT_VIEW_H
+#define KEELMARK_REPORT_VIEW_H
+
+#include "report/json.h"
+
+/* All of the result, and the groups that docs/templates.md lists. The caller owns it. */
+json_t *view_of_check(json_t *result);
+
+#endif

@@ -1,0 +1,11 @@
+/* Settles which records hold, and hangs them on their publications in order of time. */
+#ifndef KEELMARK_STORE_ARRANGE_H
+#define KEELMARK_STORE_ARRANGE_H
+
+#include "store/library.h"
+
+bool record_outranks(const struct record *a, const struct record *b);
+void library_arrange(struct library *library, struct arena *arena, struct documents documents,
+                     struct provisions provisions);
+
+#endif
