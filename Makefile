@@ -102,7 +102,7 @@ sanitize:
 LINTED = $(wildcard src/*/*.[ch] t/*/*.[ch])
 lint:
 	@src/tools/packages.sh $(BUILD_PACKAGES) $(LINT_PACKAGES)
-	clang-format --dry-run -Werror $(LINTED)
+	@clang-format --dry-run -Werror $(LINTED)
 	shellcheck $(wildcard .ci/run fonts/*.sh src/*/*.sh t/*/*.sh)
 	@$(AGAIN) -s -k $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED))) $(MORE_LINT)
 

@@ -18,7 +18,7 @@ struct cli_option {
 extern const struct cli_option OPTION_JSON, OPTION_STORE, OPTION_LANG, OPTION_TEMPLATES,
     OPTION_HELP;
 /* For those that list them. */
-extern const struct cli_option OPTION_OUTPUT, OPTION_SET, OPTION_RULES, OPTION_STRICT;
+extern const struct cli_option OPTION_OUTPUT;
 
 struct given_option {
     const struct cli_option *option;
@@ -64,8 +64,6 @@ bool cli_begin(struct cli *cli);
 const char *cli_store_path(struct cli *cli);
 /* The shipped rules, and the user's store over them. */
 bool cli_load_rules(struct cli *cli);
-/* Reads the files at `paths`, and takes --set, --rules and --strict. */
-bool cli_request(struct cli *cli, const struct strings *paths, struct request *request);
 /* Refuses to write over one of the operands or the store. */
 bool cli_write_file(struct cli *cli, const char *path, struct bytes bytes);
 

@@ -71,19 +71,6 @@ bool cli_load_rules(struct cli *cli)
     return loaded;
 }
 
-bool cli_request(struct cli *cli, const struct strings *paths, struct request *request)
-{
-    *request = (struct request){
-        .input.settings = cli_option_list(cli, &OPTION_SET),
-        .options = {cli_option_list(cli, &OPTION_RULES), cli_option(cli, &OPTION_STRICT) != NULL},
-        .now = cli->now};
-    bool read = true;
-    for (size_t i = 0; i < paths->count; i++)
-        read &= file_read(&cli->arena, paths->items[i], SUBMISSION_FILE_LIMIT,
-                          PUSH(&cli->arena, &request->input.sources), &cli->problems);
-    return read;
-}
-
 bool cli_write_file(struct cli *cli, const char *path, struct bytes bytes)
 {
     const char *store = cli_store_path(cli);

@@ -12,11 +12,7 @@ const struct cli_option
     OPTION_LANG = {"lang", "LANGUAGE", "the language of results and documents: en or ru", 0},
     OPTION_TEMPLATES = {"templates", "DIR", "templates to use in place of the built-in ones", 0},
     OPTION_HELP = {"help", NULL, "show this help", 'h'},
-    OPTION_OUTPUT = {"output", "PATH", "write the document there", 'o'},
-    OPTION_SET = {"set", "KEY=VALUE", "give or override a ship value; KEY= removes it", 0},
-    OPTION_RULES = {"rules", "ID",
-                    "the rules to apply, in place of those for the ship's type and length", 0},
-    OPTION_STRICT = {"strict", NULL, "count a provisional 'complies' as incomplete", 0};
+    OPTION_OUTPUT = {"output", "PATH", "write the document there", 'o'};
 
 static const struct cli_option *const COMMON[] = {&OPTION_JSON,      &OPTION_LANG, &OPTION_STORE,
                                                   &OPTION_TEMPLATES, &OPTION_HELP, NULL};

@@ -45,7 +45,7 @@ static size_t number_length(const char *text)
 {
     size_t length = strspn(text, "0123456789.");
     if (tolower((unsigned char)text[length]) == 'e') {
-        length += 1 + (text[length + 1] == '-' || text[length + 1] == '+');
+        length += text[length + 1] == '-' || text[length + 1] == '+' ? 2 : 1;
         length += strspn(text + length, "0123456789");
     }
     return length;

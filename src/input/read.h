@@ -7,10 +7,14 @@
 
 #define SUBMISSION_FILE_LIMIT MEGABYTES(64)
 
+/* How to read a date such as 05/06/2022. */
+enum date_order { DATE_ORDER_UNSAID, DATE_ORDER_DMY, DATE_ORDER_MDY };
+
 /* All that decides how a submission is read. */
 struct input {
     struct sources sources;
     struct strings settings; /* KEY=VALUE gives or overrides a ship value, and KEY= removes it */
+    enum date_order date_order;
 };
 
 /* Reports every error that it finds, not just the first. The submission lives in `arena`, and

@@ -59,8 +59,8 @@ struct block {
 };
 
 struct manuscript {
-    const char *title, *header, *footer; /* or NULL */
     LIST_OF(struct block);
+    const char *title, *header, *footer; /* or NULL */
 };
 
 /* Draws the figure that `![…](figure:NAME)` asks for. False where there is none of that name. */

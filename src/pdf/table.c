@@ -70,7 +70,7 @@ static void draw_row(struct slice *slice, struct arena *arena, const struct grid
     if (row.index == 0)
         draw_box(drawing, arena, (struct xy){0, 0}, (struct xy){TEXT_WIDTH, drawing->height},
                  (struct pen){.fill = COLOUR_TINT});
-    for (size_t column = 0; column < grid->columns; left += widths[column++]) {
+    for (size_t column = 0; column < grid->columns; column++) {
         const struct lettering lettering = cell_lettering(grid, row.index, column);
         const enum tone tone = spans_tone(&grid->cells.items[row.index * grid->columns + column]);
         if (tone == TONE_FAIL || tone == TONE_OPEN)
@@ -82,6 +82,7 @@ static void draw_row(struct slice *slice, struct arena *arena, const struct grid
                       (struct xy){left + SIDE_PADDING,
                                   END_PADDING + (double)(i - from) * line_height(lettering)},
                       widths[column] - 2 * SIDE_PADDING, lettering);
+        left += widths[column];
     }
     if (to == row.lines)
         draw_line(drawing, arena, (struct xy){0, drawing->height},

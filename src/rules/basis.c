@@ -38,7 +38,7 @@ static void choose_edition(struct basis *basis, const struct calendar *calendar)
         if (document->kind == DOCUMENT_EDITION && document->coverage != COVERAGE_NONE)
             basis->edition = document;
     }
-    if (!basis->edition) {
+    if (!in_force || !basis->edition) {
         basis->reason = TELL(calendar, "basis.too_early", date);
     } else if (basis->edition != in_force) {
         basis->missing = in_force;
