@@ -189,13 +189,13 @@ static int obey(struct parsing *parsing, const char *directive)
     static const char FIGURE[] = "figure:";
     struct manuscript *manuscript = parsing->manuscript;
     const struct spans spans = take_spans(parsing);
-    const char **text = text_equal(directive, "page:title")    ? &manuscript->title
-                        : text_equal(directive, "page:header") ? &manuscript->header
-                        : text_equal(directive, "page:footer") ? &manuscript->footer
-                                                               : NULL;
     struct drawing drawing = {0};
-    if (text) {
-        *text = spans_text(parsing->arena, &spans);
+    if (text_equal(directive, "page:title")) {
+        manuscript->title = spans_text(parsing->arena, &spans);
+    } else if (text_equal(directive, "page:header")) {
+        manuscript->header = spans_text(parsing->arena, &spans);
+    } else if (text_equal(directive, "page:footer")) {
+        manuscript->footer = spans_text(parsing->arena, &spans);
     } else if (text_equal(directive, "page:break")) {
         add_block(parsing, BLOCK_PAGE_BREAK);
     } else if (text_starts(directive, FIGURE) &&
