@@ -7,7 +7,14 @@ PROGRAM := $(BUILD)/keelmark
 # The program's own flags come first, so that a packager's can add to them.
 OWN_CPPFLAGS := -Isrc -I$(BUILD) -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
 OWN_CFLAGS := -std=c11 -Wall -Wextra -ffp-contract=off -pthread
-COMPILE = $(CC) $(OWN_CPPFLAGS) $(CPPFLAGS) $(OWN_CFLAGS) $(CFLAGS)
+# _FORTIFY_SOURCE needs the optimiser, and gives way to a packager's own level and to a sanitizer.
+GIVEN_FLAGS = $(CPPFLAGS) $(CFLAGS)
+FORTIFY = $(if $(findstring _FORTIFY_SOURCE,$(GIVEN_FLAGS))$(findstring -fsanitize,$(GIVEN_FLAGS)),,\
+	$(if $(filter-out -O0,$(lastword $(filter -O%,$(CFLAGS)))),-U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2))
+HARDENING := -fPIE -fstack-protector-strong -fstack-clash-protection -Wformat-security \
+	$(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),-fcf-protection)
+OWN_LDFLAGS := -pie -Wl,-z,relro,-z,now,-z,noexecstack
+COMPILE = $(CC) $(OWN_CPPFLAGS) $(FORTIFY) $(CPPFLAGS) $(OWN_CFLAGS) $(HARDENING) $(CFLAGS)
 LINK = $(CC) $(OWN_CFLAGS) $(CFLAGS) -Wl,--as-needed $(OWN_LDFLAGS) $(LDFLAGS)
 LIBS := -lhpdf -lsqlite3 -lcsv -lyaml -ljansson -lmd4c -lutf8proc -lmd -lm
 
@@ -30,12 +37,15 @@ ARCHIVES := $(BUILD)/libkeelmark.a $(BUILD)/assets.o
 
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: all demo test check sanitize lint format clean FORCE
+.PHONY: all packages demo test check sanitize lint format clean FORCE
 
 all: $(PROGRAM)
 
-# A folder may add targets, packages, libraries and assets of its own.
+# A folder may add targets, packages, libraries and assets of its own. The programs that it adds to
+# LIBEXEC_PROGRAMS are built beside keelmark, and installed in ../libexec/keelmark from it.
+LIBEXEC_PROGRAMS :=
 -include $(wildcard src/*/*.mk t/*/*.mk)
+all: $(LIBEXEC_PROGRAMS)
 
 $(PROGRAM): $(CLI_SOURCES:%.c=$(BUILD)/%.o) $(ARCHIVES)
 	$(LINK) -o $@ $^ $(LIBS)
@@ -77,9 +87,11 @@ $(BUILD)/t/unit/%: $(BUILD)/t/unit/%.o $(ARCHIVES)
 JOBS := $(shell nproc 2>/dev/null || echo 1)
 AGAIN = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
 
-demo:
+packages:
 	@src/tools/packages.sh $(BUILD_PACKAGES)
-	@$(AGAIN) -s all
+
+demo: packages
+	+@$(AGAIN) -s all
 	@printf '\nContracted on 14 May 2022:\n\n'
 	@$(PROGRAM) check fixtures/seiner.csv --set contract_date=2022-05-14 -o $(BUILD)/seiner-14-may.pdf; test $$? = 1
 	@printf '\nThe same ship, contracted a day later:\n\n'
@@ -87,7 +99,7 @@ demo:
 
 test:
 	@src/tools/packages.sh $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	@$(AGAIN) -s check
+	+@$(AGAIN) -s check
 
 # The suite alone, with nothing installed. TESTS=t/NAME.t runs one file.
 TESTS = $(UNIT_TESTS) $(wildcard t/*.t)
@@ -96,15 +108,15 @@ check: all $(UNIT_TESTS)
 
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 sanitize:
-	@KEELMARK_SANITIZED=1 $(AGAIN) -s check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' CPPFLAGS=-DKEELMARK_SANITIZED
+	+@KEELMARK_SANITIZED=1 $(AGAIN) -s check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' CPPFLAGS=-DKEELMARK_SANITIZED
 
 # LINTED=FILE… checks only those.
 LINTED = $(wildcard src/*/*.[ch] t/*/*.[ch])
 lint:
 	@src/tools/packages.sh $(BUILD_PACKAGES) $(LINT_PACKAGES)
 	@clang-format --dry-run -Werror $(LINTED)
-	shellcheck $(wildcard .ci/run fonts/*.sh src/*/*.sh t/*/*.sh)
-	@$(AGAIN) -s -k $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED))) $(MORE_LINT)
+	shellcheck $(wildcard .ci/run fonts/*.sh src/*/*.sh src/*/*.bash t/*/*.sh)
+	+@$(AGAIN) -s -k $(patsubst %.c,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED))) $(MORE_LINT)
 
 $(BUILD)/lint/%.ok: %.c .clang-tidy | $(BUILD)/commands.inc
 	@mkdir -p $(@D)
