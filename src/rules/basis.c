@@ -20,6 +20,12 @@ const char *document_label(const struct words *words, struct arena *arena,
                words_date(words, arena, document->date ? document->date : document->in_force));
 }
 
+date_t publication_known_to(const struct publication *publication)
+{
+    return publication->checked_to > publication->known_to ? publication->checked_to
+                                                           : publication->known_to;
+}
+
 static void choose_edition(struct basis *basis, const struct calendar *calendar)
 {
     const struct publication *publication = basis->publication;
@@ -201,8 +207,7 @@ static void doubt_history(struct basis *basis, const struct calendar *calendar)
     const struct publication *publication = basis->publication;
     if (!basis->edition)
         return;
-    const date_t known = publication->checked_to > publication->known_to ? publication->checked_to
-                                                                         : publication->known_to;
+    const date_t known = publication_known_to(publication);
     if (basis->governing.date > known)
         *PUSH(calendar->arena, &basis->doubts) =
             TELL(calendar, "doubt.past_history", calendar_say(calendar, basis->governing),

@@ -64,6 +64,9 @@ bool publications_choose(struct publications *chosen, const struct library *libr
 const struct publication *publication_named(const struct library *library, const char *id,
                                             struct problems *problems);
 
+/* The last day of the history on file, or that up to which the user has checked it. */
+date_t publication_known_to(const struct publication *publication);
+
 /* Such as "circular letter 123" or "the 2023 edition". */
 const char *document_label(const struct words *words, struct arena *arena,
                            const struct document *document);

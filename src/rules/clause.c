@@ -120,3 +120,18 @@ struct decision clause_decide(const struct calendar *calendar, const struct clau
                                  .reason = SAY(calendar->words, calendar->arena, "clause.unknown")};
     return whole;
 }
+
+const char *clause_say(const struct words *words, struct arena *arena, const struct clause *clause)
+{
+    const char *whole = NULL;
+    for (size_t i = 0; i < clause->count; i++) {
+        const struct term *term = &clause->items[i];
+        const char *text = SAY(words, arena, "clause.term", words_name(words, "date", term->date),
+                               words_date(words, arena, term->from));
+        for (size_t k = 0; k < term->without.count; k++)
+            text = SAY(words, arena, "clause.without", text,
+                       words_name(words, "date", term->without.items[k]));
+        whole = whole ? SAY(words, arena, "clause.or", whole, text) : text;
+    }
+    return SAY(words, arena, whole ? "clause.whole" : "clause.none", whole);
+}

@@ -17,6 +17,9 @@ struct ship_date calendar_date(const struct calendar *calendar, const char *name
 /* Such as "the contract date, 15 May 2022". */
 const char *calendar_say(const struct calendar *calendar, struct ship_date date);
 
+/* The clause in a sentence, for no ship in particular. */
+const char *clause_say(const struct words *words, struct arena *arena, const struct clause *clause);
+
 /* Applies, is not applicable or is undetermined. */
 struct decision clause_decide(const struct calendar *calendar, const struct clause *clause);
 

@@ -1,6 +1,7 @@
 #include "rules/force.h"
 
 #include "base/paragraph.h"
+#include "base/text.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -171,6 +172,39 @@ struct rules rules_in_force(struct arena *arena, const struct rulebook *rulebook
             heading = rule;
     }
     return rules;
+}
+
+static bool moves_numbers(const struct document *document)
+{
+    for (size_t i = 0; i < document->amendments.count; i++)
+        if (document->amendments.items[i].action != ACTION_REPLACE)
+            return true;
+    return false;
+}
+
+struct lineage lineage_for_ship(struct arena *arena, const struct basis *basis,
+                                const enum reach *reaches, const char *number)
+{
+    enum { MOST_TRIES = 64 };
+    const struct publication *publication = basis->publication;
+    const long first = basis->edition ? (long)basis->edition->step : BEFORE_HISTORY;
+    int tries = 0;
+    for (long step = (long)publication->timeline.count - 1; step > first && tries < MOST_TRIES;
+         step--) {
+        const struct document *document = publication->timeline.items[step];
+        bool reached = false;
+        for (size_t i = 0; i < document->amendments.count; i++)
+            reached |= holds(reaches[document->amendments.items[i].index]);
+        if (!reached || !moves_numbers(document))
+            continue;
+        tries++;
+        const struct lineage lineage = lineage_trace(arena, publication, step, number);
+        struct rule rule = {.number = lineage.first_number};
+        struct window window;
+        if (!follow(&lineage, reaches, &rule, &window) || text_equal(rule.number, number))
+            return lineage;
+    }
+    return lineage_trace(arena, publication, first, number);
 }
 
 bool rule_is_usable(const struct rule *rule)

@@ -36,6 +36,10 @@ struct rules {
 struct rules rules_in_force(struct arena *arena, const struct rulebook *rulebook,
                             const struct basis *basis, const enum reach *reaches);
 
+/* The life of the paragraph that has `number` for this ship. */
+struct lineage lineage_for_ship(struct arena *arena, const struct basis *basis,
+                                const enum reach *reaches, const char *number);
+
 bool rule_is_usable(const struct rule *rule);
 /* The number, for this ship, of a paragraph that the rule's provision names inside itself. */
 const char *rule_inner_number(struct arena *arena, const struct rule *rule, const char *paragraph);

@@ -1,0 +1,50 @@
+/* keelmark trace: which edition and letters apply, and why. */
+#include "cli/documents.h"
+#include "cli/request.h"
+#include "history/tell.h"
+#include "history/trace.h"
+
+static const struct cli_option OPTION_PARAGRAPH = {"paragraph", "NUMBER",
+                                                   "only the letters that touch this paragraph", 0},
+                               OPTION_ALL = {"all", NULL,
+                                             "list every letter and amendment, however many", 0};
+
+static bool trace_ship(struct cli *cli, const struct request *request)
+{
+    const bool all = cli_option(cli, &OPTION_ALL), json = cli_option(cli, &OPTION_JSON);
+    const struct trace_options options = {cli_option(cli, &OPTION_PARAGRAPH),
+                                          !all && !json && !cli_option(cli, &OPTION_OUTPUT)};
+    struct check check;
+    bool done = trace_run(&check, &cli->assessor, request, &options, &cli->problems);
+    if (done && !json)
+        tell_trace(&cli->terminal, check.result, all);
+    done = done && cli_write_document(cli, "trace", request, check.result);
+    if (done)
+        cli_print_json(cli, check.result);
+    else
+        buffer_clear(&cli->terminal.text);
+    check_release(&check);
+    return done;
+}
+
+static enum exit_code run(struct cli *cli)
+{
+    struct request request;
+    return cli_request(cli, &cli->operands, &request) && cli_load_rules(cli) &&
+                   trace_ship(cli, &request)
+               ? EXIT_OK
+               : EXIT_ERROR;
+}
+
+static const struct cli_option *const OPTIONS[] = {DOCUMENT_OPTIONS, REQUEST_OPTIONS,
+                                                   &OPTION_PARAGRAPH, &OPTION_ALL, NULL};
+
+const struct command command_trace = {
+    "trace",
+    "[FILE...] [--paragraph NUMBER] [-o trace.pdf]",
+    "Tell which edition and letters apply to a ship or a register, and why",
+    0,
+    ANY_NUMBER,
+    OPTIONS,
+    run,
+};

@@ -1,0 +1,22 @@
+/* The history's results as text for a terminal, each made from its JSON. */
+#ifndef KEELMARK_HISTORY_TELL_H
+#define KEELMARK_HISTORY_TELL_H
+
+#include "report/terminal.h"
+
+#define TERMINAL_SAY(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
+
+/* Without `all`, a long run of letters that play no part of their own is only counted. */
+void tell_trace(struct terminal *terminal, const json_t *result, bool all);
+
+/* Pieces that they share. Each text is NULL where the object has no such value. */
+const char *tell_date(struct terminal *terminal, const json_t *object, const char *key);
+const char *tell_paragraph(struct terminal *terminal, const json_t *object, const char *key);
+const char *tell_count(struct terminal *terminal, size_t count);
+/* Such as "2.2.3 renumbered 2.2.4", with its summary. */
+const char *tell_amendment(struct terminal *terminal, const json_t *amendment);
+/* The publication's id and title, as a heading. */
+void tell_publication(struct terminal *terminal, const json_t *publication);
+void tell_knowledge(struct terminal *terminal, const json_t *publication);
+
+#endif
