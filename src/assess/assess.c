@@ -1,6 +1,7 @@
 #include "assess/assess.h"
 
 #include "assess/cite.h"
+#include "assess/limit.h"
 #include "assess/roles.h"
 #include "base/text.h"
 
@@ -89,7 +90,9 @@ static void add_findings(struct assessment *assessment, const struct evaluation 
                          struct strings *borrowed)
 {
     for (size_t i = 0; i < findings.count; i++) {
-        finding_cite(&findings.items[i], standard, ship->arena, borrowed);
+        finding_cite(&findings.items[i], standard, ship->arena);
+        for (size_t k = 0; k < findings.items[i].borrowed.count; k++)
+            strings_add_once(ship->arena, borrowed, findings.items[i].borrowed.items[k]);
         add_finding(assessment, ship->arena, findings.items[i]);
     }
 }
@@ -121,6 +124,21 @@ static void warn_of_role(const struct assessment *assessment, const struct evalu
     if (role && assessment->bases.count)
         warn(problems, role->origin,
              SAY(ship->words, ship->arena, "warning.role", condition->name, role->text));
+}
+
+/* What is left to the surveyor in one condition alone is out of the ordinary. */
+static void warn_of_items(const struct assessment *assessment, const struct evaluation *ship,
+                          struct problems *problems)
+{
+    for (size_t i = 0; i < assessment->findings.count; i++) {
+        const struct finding *finding = &assessment->findings.items[i];
+        if (finding->condition && finding->status == STATUS_MANUAL && finding->reason &&
+            finding->criterion->comparison == COMPARISON_NONE)
+            warn(problems, finding->condition->origin,
+                 SAY(ship->words, ship->arena, "warning.item", finding->condition->name,
+                     words_paragraph(ship->words, ship->arena, finding->paragraph),
+                     finding->reason));
+    }
 }
 
 /* Silence never passes: each basis must have something to show. */
@@ -199,5 +217,7 @@ bool assess(struct assessment *assessment, struct assessor *assessor, struct are
     }
     require_findings(assessment, &ship);
     assessment->verdict = verdict_of(assessment, options->strict);
+    warn_of_items(assessment, &ship, problems);
+    assessment->limits = options->without_limits ? NULL : limits_find(assessment, &ship);
     return true;
 }

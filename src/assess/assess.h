@@ -29,6 +29,7 @@ struct evaluation assessor_ship(const struct assessor *assessor, struct arena *a
 struct assess_options {
     struct strings rules; /* with none, the ship chooses them */
     bool strict;          /* a provisional "compliant" is incomplete */
+    bool without_limits;  /* the limiting KGs are not sought */
 };
 
 struct assessment {
@@ -39,6 +40,7 @@ struct assessment {
     } bases;
     struct standards *standards; /* by basis */
     struct loading *loadings;    /* by condition */
+    struct limit *limits;        /* by condition; NULL where they were not sought */
     struct findings findings;    /* the ship's, then each condition's in turn */
     struct strings doubts;       /* why the verdict is provisional; none where it is not */
     enum verdict verdict;

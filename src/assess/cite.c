@@ -27,35 +27,35 @@ static void add_readings(struct finding *finding, struct arena *arena, const str
 }
 
 static void cite_rule(struct finding *finding, const struct standard *standard, struct arena *arena,
-                      const struct rule *rule, struct strings *borrowed)
+                      const struct rule *rule)
 {
     cite_lineage(finding, standard, arena, rule->lineage, rule != finding->rule);
     if (finding->status == STATUS_NOT_APPLICABLE)
         return;
     if (rule->wording == WORDING_BORROWED)
-        strings_add_once(arena, borrowed, rule->stated_by->name);
+        strings_add_once(arena, &finding->borrowed, rule->stated_by->name);
     for (; rule; rule = rule->heading)
         if (rule->provision && (finding->criterion || rule == finding->rule))
             add_readings(finding, arena, &rule->provision->readings);
 }
 
-void finding_cite(struct finding *finding, const struct standard *standard, struct arena *arena,
-                  struct strings *borrowed)
+void finding_cite(struct finding *finding, const struct standard *standard, struct arena *arena)
 {
     const struct rule *rule = finding->rule;
     if (!rule)
         return;
-    cite_rule(finding, standard, arena, rule, borrowed);
+    cite_rule(finding, standard, arena, rule);
+    for (size_t i = 0; i < finding->prescribing.count; i++)
+        cite_rule(finding, standard, arena, finding->prescribing.items[i]);
     if (!finding->criterion || finding->status == STATUS_NOT_APPLICABLE)
         return;
     add_readings(finding, arena, &finding->criterion->readings);
     if (finding->working.used_curve)
         strings_add_once(arena, &finding->readings, CURVE_READING);
     for (size_t i = 0; i < finding->working.steps.count; i++) {
-        const char *paragraph = finding->working.steps.items[i].paragraph;
-        for (size_t k = 0; paragraph && k < standard->rules.count; k++)
-            if (text_equal(standard->rules.items[k].number, paragraph))
-                cite_rule(finding, standard, arena, &standard->rules.items[k], borrowed);
+        const struct quantity *quantity = finding->working.steps.items[i].quantity;
+        if (quantity)
+            cite_rule(finding, standard, arena, standard->defining[quantity->symbol]);
     }
     for (size_t i = 0; i < finding->criterion->relies_on.count; i++) {
         const struct lineage relied = lineage_trace(arena, standard->basis->publication,

@@ -4,8 +4,7 @@
 
 #include "assess/trial.h"
 
-/* Also adds to `borrowed` each document of another edition whose wording the finding rests on. */
-void finding_cite(struct finding *finding, const struct standard *standard, struct arena *arena,
-                  struct strings *borrowed);
+/* Fills in its citations, its readings and what it borrowed. */
+void finding_cite(struct finding *finding, const struct standard *standard, struct arena *arena);
 
 #endif

@@ -67,6 +67,32 @@ static enum truth compare(struct trial *trial, struct finding *finding)
     return met ? TRUTH_YES : TRUTH_NO;
 }
 
+static void explain(struct trial *trial, struct finding *finding, enum truth met)
+{
+    const struct words *words = trial->evaluation.words;
+    struct arena *arena = trial->evaluation.arena;
+    const struct criterion *criterion = finding->criterion;
+    if (met == TRUTH_NO)
+        finding->remedy = criterion->remedy;
+    if (criterion->comparison == COMPARISON_NONE && finding->actual.kind != RESULT_UNKNOWN)
+        finding->comparison =
+            SAY(words, arena, "reason.computed",
+                figure_with_unit(words, arena,
+                                 finding_figure(words, arena, finding->actual, finding->decimals),
+                                 criterion->unit));
+    struct working unshown = {0};
+    if (formula_truth(&trial->evaluation, criterion->note_when, &unshown) == TRUTH_YES)
+        finding_add_reason(finding, arena, criterion->note);
+    for (size_t i = 0; i < finding->working.remarks.count; i++)
+        finding_add_reason(finding, arena, finding->working.remarks.items[i]);
+    if (!finding->reason && !finding->comparison)
+        finding->reason = SAY(words, arena,
+                              met == TRUTH_YES                            ? "met.holds"
+                              : criterion->comparison == COMPARISON_HOLDS ? "unmet.holds"
+                              : finding->status == STATUS_MANUAL          ? "reason.surveyor"
+                                                                          : "reason.not_encoded");
+}
+
 static void test(struct trial *trial, struct finding *finding)
 {
     const struct criterion *criterion = finding->criterion;
@@ -87,19 +113,8 @@ static void test(struct trial *trial, struct finding *finding)
         return;
     }
     finding->status = met == TRUTH_YES ? STATUS_PASS : criterion->unmet;
-    if (!trial->explained)
-        return;
-    if (met == TRUTH_NO)
-        finding->remedy = criterion->remedy;
-    struct working unshown = {0};
-    if (formula_truth(&trial->evaluation, criterion->note_when, &unshown) == TRUTH_YES)
-        finding_add_reason(finding, trial->evaluation.arena, criterion->note);
-    if (!finding->reason && !finding->comparison)
-        finding->reason = SAY(trial->evaluation.words, trial->evaluation.arena,
-                              met == TRUTH_YES                            ? "met.holds"
-                              : criterion->comparison == COMPARISON_HOLDS ? "unmet.holds"
-                              : finding->status == STATUS_MANUAL          ? "reason.surveyor"
-                                                                          : "reason.not_encoded");
+    if (trial->explained)
+        explain(trial, finding, met);
 }
 
 struct finding criterion_judge(struct trial *trial, const struct rule *rule,
@@ -110,12 +125,14 @@ struct finding criterion_judge(struct trial *trial, const struct rule *rule,
     struct finding finding = trial_finding(trial, rule, criterion);
     struct working *working = trial_working(trial, &finding);
     const enum truth paragraph = trial_applies(trial, rule, working);
-    const enum truth own = formula_truth(&trial->evaluation, criterion->applies, working);
+    const enum truth own = paragraph == TRUTH_NO
+                               ? TRUTH_NO
+                               : formula_truth(&trial->evaluation, criterion->applies, working);
     const bool for_surveyor =
         criterion->comparison == COMPARISON_NONE && criterion->unmet == STATUS_MANUAL;
     if (paragraph == TRUTH_NO || own == TRUTH_NO) {
         finding.status = STATUS_NOT_APPLICABLE;
-        finding.reason = SAY(words, arena, "reason.not_applicable");
+        finding.reason = trial->explained ? SAY(words, arena, "reason.not_applicable") : NULL;
     } else if (!rule_is_usable(rule)) {
         finding.status = for_surveyor ? STATUS_MANUAL : STATUS_NOT_ASSESSED;
         finding.reason = trial->explained ? rule_doubt(words, arena, rule) : NULL;

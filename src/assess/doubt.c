@@ -94,7 +94,7 @@ static struct findings try_levers(const struct standard *standard, const struct 
     struct trial trial =
         trial_begin(standard, ship, loading ? loading->condition : NULL, levers, explained);
     struct findings findings = judge_condition(&trial);
-    if (levers && !loading->settled) {
+    if (levers && trial.evaluation.stopped_short) {
         struct levers hopeful = *levers;
         hopeful.hopeful = true;
         trial = trial_begin(standard, ship, loading->condition, &hopeful, false);
@@ -104,6 +104,17 @@ static struct findings try_levers(const struct standard *standard, const struct 
                       words_number(ship->words, ship->arena, curve_last_heel(&levers->curve), -1)));
     }
     return findings;
+}
+
+static void try_other_letters(struct findings *findings, const struct standards *standards,
+                              const struct evaluation *ship, const struct loading *loading)
+{
+    for (size_t i = 1; i < standards->count; i++) {
+        const struct findings other = try_levers(&standards->items[i], ship, loading,
+                                                 loading ? &loading->spline : NULL, false);
+        reconcile(findings, &other, ship->arena,
+                  SAY(ship->words, ship->arena, "reason.undetermined", standards->undetermined));
+    }
 }
 
 struct findings doubt_condition(const struct standards *standards, const struct evaluation *ship,
@@ -123,12 +134,15 @@ struct findings doubt_condition(const struct standards *standards, const struct 
                                    SAY(ship->words, ship->arena, "reason.sensitive"));
         }
     }
-    for (size_t i = 1; i < standards->count; i++) {
-        const struct findings other =
-            try_levers(&standards->items[i], ship, loading, levers, false);
-        reconcile(&findings, &other, ship->arena,
-                  SAY(ship->words, ship->arena, "reason.undetermined", standards->undetermined));
-    }
+    try_other_letters(&findings, standards, ship, loading);
+    return findings;
+}
+
+struct findings doubt_statuses(const struct standards *standards, const struct evaluation *ship,
+                               const struct loading *loading)
+{
+    struct findings findings = try_levers(standards->items, ship, loading, &loading->spline, false);
+    try_other_letters(&findings, standards, ship, loading);
     return findings;
 }
 

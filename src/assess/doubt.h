@@ -20,5 +20,8 @@ struct findings doubt_ship(const struct standards *standards, const struct evalu
 /* The findings for a condition. With NULL, those for a submission that has no condition. */
 struct findings doubt_condition(const struct standards *standards, const struct evaluation *ship,
                                 const struct loading *loading);
+/* The same statuses, with no reasons or working. */
+struct findings doubt_statuses(const struct standards *standards, const struct evaluation *ship,
+                               const struct loading *loading);
 
 #endif

@@ -27,6 +27,18 @@ const char *finding_figure(const struct words *words, struct arena *arena, struc
                                 : words_number(words, arena, figure.number, decimals);
 }
 
+const char *margin_figure(const struct words *words, struct arena *arena, double margin,
+                          int decimals)
+{
+    if (!isfinite(margin))
+        return NULL;
+    return arena_format(arena, "%s%s",
+                        margin < 0   ? "−"
+                        : margin > 0 ? "+"
+                                     : "",
+                        words_number(words, arena, fabs(margin), decimals));
+}
+
 const char *figure_with_unit(const struct words *words, struct arena *arena, const char *figure,
                              const char *unit)
 {

@@ -29,6 +29,11 @@ struct finding {
         LIST_OF(struct citation);
     } citations;
     struct strings readings;
+    struct strings borrowed; /* the documents of other editions whose wording it rests on */
+    struct {
+        LIST_OF(const struct rule *);
+    } prescribing; /* only of the finding on the prescribed conditions: every paragraph that has one
+                    */
 };
 
 struct findings {
@@ -43,6 +48,9 @@ bool finding_is_worse(const struct finding *a, const struct finding *b);
 /* A figure as it is printed, without its unit. NULL for an unknown one. */
 const char *finding_figure(const struct words *words, struct arena *arena, struct result figure,
                            int decimals);
+/* With its sign. NULL where it is not finite. */
+const char *margin_figure(const struct words *words, struct arena *arena, double margin,
+                          int decimals);
 /* A figure followed by a unit, which may be NULL. */
 const char *figure_with_unit(const struct words *words, struct arena *arena, const char *figure,
                              const char *unit);

@@ -1,101 +1,17 @@
 #include "assess/judge.h"
 
-#include "assess/criterion.h"
+#include "assess/hearing.h"
 #include "assess/roles.h"
 #include "base/paragraph.h"
 #include "base/text.h"
 
-static bool is_plain(const struct finding *finding)
-{
-    return finding->criterion->effect == EFFECT_ADDS && !finding->criterion->with;
-}
-
-static bool goes_with(const struct finding *companion, const struct finding *lead)
-{
-    return companion->rule == lead->rule && text_equal(companion->criterion->with, lead->id);
-}
-
-/* A relaxation is only as good as the conditions that come with it. */
-static enum status status_with_companions(const struct findings *all, const struct finding *lead)
-{
-    enum status status = lead->status;
-    for (size_t i = 0; i < all->count; i++)
-        if (goes_with(&all->items[i], lead) && all->items[i].status > status)
-            status = all->items[i].status;
-    return status;
-}
-
-/* Of the criteria of one id that have this effect, the worst plain one or override, or the best
- * relaxation. */
-static const struct finding *pick(const struct findings *all, const char *id, enum effect effect)
-{
-    const struct finding *picked = NULL;
-    for (const struct finding *finding = all->items; finding < all->items + all->count; finding++) {
-        if (finding->criterion->effect != effect || finding->criterion->with ||
-            !text_equal(finding->id, id) ||
-            (effect != EFFECT_ADDS && finding->status == STATUS_NOT_APPLICABLE))
-            continue;
-        if (!picked || (effect == EFFECT_RELAXES ? status_with_companions(all, finding) <
-                                                       status_with_companions(all, picked)
-                                                 : finding_is_worse(finding, picked)))
-            picked = finding;
-    }
-    return picked;
-}
-
-static void decide(struct trial *trial, const struct findings *all, const char *id,
-                   struct findings *decided)
-{
-    struct arena *arena = trial->evaluation.arena;
-    const struct finding *plain = pick(all, id, EFFECT_ADDS), *chosen = plain;
-    if (plain->status != STATUS_NOT_APPLICABLE && rule_is_usable(plain->rule)) {
-        const struct finding *override = pick(all, id, EFFECT_OVERRIDES),
-                             *relaxation = pick(all, id, EFFECT_RELAXES);
-        chosen = override ? override : plain;
-        const enum status status = status_with_companions(all, chosen);
-        if (relaxation &&
-            (status == STATUS_FAIL || status_with_companions(all, relaxation) < status))
-            chosen = relaxation;
-    }
-    struct finding *finding = PUSH(arena, decided);
-    *finding = *chosen;
-    if (chosen == plain)
-        return;
-    if (trial->explained && chosen->criterion->effect == EFFECT_RELAXES &&
-        chosen->status != STATUS_NOT_ASSESSED)
-        finding_add_reason(finding, arena,
-                           SAY(trial->evaluation.words, arena, "reason.relaxed",
-                               words_paragraph(trial->evaluation.words, arena, plain->paragraph)));
-    for (size_t i = 0; i < all->count; i++) {
-        if (!goes_with(&all->items[i], chosen))
-            continue;
-        struct finding *twin = findings_find(decided, all->items[i].id, all->items[i].condition);
-        if (!twin)
-            *PUSH(arena, decided) = all->items[i];
-        else if (finding_is_worse(&all->items[i], twin))
-            *twin = all->items[i];
-    }
-}
-
 static struct findings judge_criteria(struct trial *trial, bool per_ship)
 {
-    const struct rules *rules = &trial->standard->rules;
-    struct findings all = {0}, decided = {0};
-    for (const struct rule *rule = rules->items; rule < rules->items + rules->count; rule++) {
-        for (size_t i = 0; rule->provision && i < rule->provision->criteria.count; i++) {
-            const struct criterion *criterion = &rule->provision->criteria.items[i];
-            if (criterion->per_ship == per_ship && !criterion->role &&
-                trial_applies(trial, rule, NULL) != TRUTH_NO)
-                *PUSH(trial->evaluation.arena, &all) = criterion_judge(trial, rule, criterion);
-        }
-    }
-    struct strings ids = {0};
-    for (size_t i = 0; i < all.count; i++)
-        if (is_plain(&all.items[i]))
-            strings_add_once(trial->evaluation.arena, &ids, all.items[i].id);
-    for (size_t i = 0; i < ids.count; i++)
-        decide(trial, &all, ids.items[i], &decided);
-    return decided;
+    const struct docket docket = docket_make(trial, trial->evaluation.arena, per_ship);
+    struct hearing hearing = hearing_begin(trial, &docket);
+    for (size_t id = 0; id < docket.ids.count; id++)
+        hearing_decide(&hearing, id);
+    return hearing.findings;
 }
 
 struct findings judge_condition(struct trial *trial)

@@ -79,6 +79,8 @@ void roles_judge(struct trial *ship, struct findings *findings)
         cited = cited ? cited : one;
     }
     struct finding finding = trial_finding(ship, (cited ? cited : prescribed.items)->rule, NULL);
+    for (size_t i = 0; i < prescribed.count; i++)
+        *PUSH(arena, &finding.prescribing) = prescribed.items[i].rule;
     finding.id = prescribed.items->criterion->id;
     finding.title = SAY(words, arena, "title.loading_conditions");
     finding.status = cited ? STATUS_NOT_ASSESSED : STATUS_PASS;

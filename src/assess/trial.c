@@ -1,14 +1,15 @@
 #include "assess/trial.h"
 
 #include "assess/roles.h"
+#include "base/paragraph.h"
 #include "base/text.h"
 
 #include <math.h>
 
 struct gate {
-    bool asked;
+    bool asked, moved;
     enum truth applies;
-    struct working working;
+    struct working *working; /* where the trial is explained */
 };
 
 const char *rule_doubt(const struct words *words, struct arena *arena, const struct rule *rule)
@@ -30,7 +31,8 @@ struct standard standard_make(const struct evaluation *ship, const struct librar
     struct definition *definitions =
         NEW_ARRAY(ship->arena, struct definition, library->quantity_names.count);
     const struct standard standard = {
-        basis, reaches, rules_in_force(ship->arena, rulebook, basis, reaches), definitions};
+        basis, reaches, rules_in_force(ship->arena, rulebook, basis, reaches), definitions,
+        NEW_ARRAY(ship->arena, const struct rule *, library->quantity_names.count)};
     for (const struct rule *rule = standard.rules.items;
          rule < standard.rules.items + standard.rules.count; rule++) {
         for (size_t i = 0; rule->provision && i < rule->provision->quantities.count; i++) {
@@ -41,6 +43,7 @@ struct standard standard_make(const struct evaluation *ship, const struct librar
             if (definition->quantity)
                 doubt = SAY(ship->words, ship->arena, "gap.defined_twice", quantity->name,
                             definition->paragraph, rule->number);
+            standard.defining[quantity->symbol] = rule;
             *definition = (struct definition){quantity, rule->number, doubt};
         }
     }
@@ -54,17 +57,50 @@ struct trial trial_begin(const struct standard *standard, const struct evaluatio
     struct trial trial = {
         .standard = standard,
         .evaluation = {like->formulas, like->arena, like->words, like->submission, condition,
-                       .definitions = standard->definitions, .levers = levers},
+                       .definitions = standard->definitions, .levers = levers,
+                       .trying = like->trying, .steady = explained ? NULL : like->steady},
         .explained = explained,
         .gates = NEW_ARRAY(like->arena, struct gate, standard->rules.count),
     };
     const struct value *role = submission_value(like->submission, condition, "role");
     if (role) {
-        const char *word = role_word(standard, like->arena, role->text);
+        /* A role that is set for every condition is still not the whole ship's. */
+        const char *word = condition ? role_word(standard, like->arena, role->text) : NULL;
         *PUSH(like->arena, &trial.evaluation.overrides) =
             (struct value){role->field, NAN, word ? word : role->field->otherwise, role->origin};
     }
     return trial;
+}
+
+/* An amendment that nobody has taken up may have widened the paragraph's scope. A chapter that is
+ * not encoded keeps its scope when something inside it changes, as a heading does. */
+static const char *scope_of(const struct rule *rule)
+{
+    if (!rule->provision)
+        return NULL;
+    const bool kept = rule->wording != WORDING_UNCONFIRMED ||
+                      (rule->provision->treatment == TREATMENT_NOT_ENCODED && rule->cause &&
+                       !paragraph_covers(rule->cause->paragraph, rule->number));
+    return kept ? rule->provision->applies : NULL;
+}
+
+static void ask(struct trial *trial, const struct rule *rule, struct gate *gate)
+{
+    struct evaluation *evaluation = &trial->evaluation;
+    const bool moved = evaluation->moved;
+    struct working above = {0};
+    evaluation->moved = false;
+    gate->asked = true;
+    gate->applies = trial_applies(trial, rule->heading, trial->explained ? &above : NULL);
+    if (gate->applies != TRUTH_NO) {
+        gate->working = trial->explained ? NEW(evaluation->arena, struct working) : NULL;
+        if (gate->working && gate->applies == TRUTH_UNKNOWN)
+            *gate->working = above;
+        const enum truth own = formula_truth(evaluation, scope_of(rule), gate->working);
+        gate->applies = own == TRUTH_YES ? gate->applies : own;
+    }
+    gate->moved = evaluation->moved;
+    evaluation->moved = moved;
 }
 
 enum truth trial_applies(struct trial *trial, const struct rule *rule, struct working *working)
@@ -72,23 +108,11 @@ enum truth trial_applies(struct trial *trial, const struct rule *rule, struct wo
     if (!rule)
         return TRUTH_YES;
     struct gate *gate = &trial->gates[rule - trial->standard->rules.items];
-    if (!gate->asked) {
-        struct working above = {0};
-        gate->asked = true;
-        gate->applies = trial_applies(trial, rule->heading, &above);
-        if (gate->applies == TRUTH_UNKNOWN)
-            gate->working = above;
-        /* An amendment that nobody has taken up may have widened the paragraph's scope. */
-        const char *own = rule->provision && rule->wording != WORDING_UNCONFIRMED
-                              ? rule->provision->applies
-                              : NULL;
-        const enum truth truth =
-            gate->applies == TRUTH_NO
-                ? TRUTH_NO
-                : formula_truth(&trial->evaluation, own, trial->explained ? &gate->working : NULL);
-        gate->applies = truth == TRUTH_YES ? gate->applies : truth;
-    }
-    working_merge(working, trial->evaluation.arena, &gate->working);
+    if (!gate->asked)
+        ask(trial, rule, gate);
+    trial->evaluation.moved |= gate->moved;
+    if (gate->working)
+        working_merge(working, trial->evaluation.arena, gate->working);
     return gate->applies;
 }
 

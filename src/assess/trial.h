@@ -10,6 +10,7 @@ struct standard {
     const enum reach *reaches;
     struct rules rules;
     const struct definition *definitions;
+    const struct rule **defining; /* the rule of each definition */
 };
 
 struct standard standard_make(const struct evaluation *ship, const struct library *library,
@@ -25,8 +26,8 @@ struct trial {
     struct gate *gates; /* by rule: whether it applies, once that was asked */
 };
 
-/* `like` gives the formulas, the arena, the words and the submission. A role that is a paragraph
- * number is turned into its word. */
+/* `like` gives the formulas, the arena, the words, the submission and any values to try. A role
+ * that is a paragraph number is turned into its word. */
 struct trial trial_begin(const struct standard *standard, const struct evaluation *like,
                          const struct condition *condition, const struct levers *levers,
                          bool explained);

@@ -12,6 +12,7 @@ struct formulas;
 
 struct formulas *formulas_new(const struct library *library);
 void formulas_free(struct formulas *formulas);
+const struct library *formulas_library(const struct formulas *formulas);
 /* Refuses bad syntax, and any name, word or function that is not known. */
 bool formulas_check(struct formulas *formulas, const char *text, struct origin origin,
                     struct problems *problems);
@@ -21,6 +22,13 @@ struct definition {
     const struct quantity *quantity; /* NULL where no paragraph in force defines it */
     const char *paragraph;
     const char *doubt; /* why the formula may not be used, or NULL */
+};
+
+/* Results that hold for a series of evaluations which differ only in their curve and in their
+ * `trying` values. Ready for use once it has its arena. */
+struct steady {
+    struct arena *arena;
+    LIST_OF(struct result *); /* by formula; NULL where it is not known to hold */
 };
 
 /* One ship, or one of her conditions. Fill in the first group of members, and zero the rest. */
@@ -33,7 +41,11 @@ struct evaluation {
     struct values overrides;              /* come before the submission's */
     const struct definition *definitions; /* by symbol; NULL where there are none */
     const struct levers *levers;          /* NULL for the whole ship */
+    struct values trying;                 /* come before the overrides */
+    struct steady *steady;                /* or NULL; only where no working is recorded */
 
+    bool moved;         /* something was read that `steady` cannot keep */
+    bool stopped_short; /* something was read that a longer lever table could change */
     struct memo *memos;
     struct working *working; /* where the current formula's working goes, or NULL */
     int depth;

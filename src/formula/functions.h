@@ -18,7 +18,12 @@ struct function {
 
 enum { MOST_ARGUMENTS = 100 };
 
-/* Ended by an entry with no name. */
-extern const struct function FUNCTIONS[];
+/* Counts from 0, and gives NULL just past the last. */
+const struct function *function_at(size_t index);
+/* NULL where there is none. */
+const struct function *function_named(const char *name);
+
+/* Those that read a lever curve, ended by an entry with no name. */
+extern const struct function CURVE_FUNCTIONS[];
 
 #endif

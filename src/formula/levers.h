@@ -16,7 +16,7 @@ struct levers {
     struct points points;
     struct curve curve;   /* no pieces where the levers are absent */
     bool upright_assumed; /* the table has no row for 0°, and a lever of zero was put there */
-    bool hopeful;         /* where the table stops short, take the best that could follow */
+    bool hopeful; /* where the table stops short, take the other extreme of what could follow */
 };
 
 struct levers levers_make(struct arena *arena, struct points points, enum interpolation how);

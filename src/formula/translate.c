@@ -24,10 +24,10 @@ struct translation {
 
 static const char *const ARITHMETIC[] = {"+", "-", "*", "/", NULL};
 static const char *const RELATIONS[] = {"=", "<>", "<", "<=", ">", ">=", NULL};
-/* SQLite's own. Each gives NULL for a NULL argument. */
+/* SQLite's own. All but ifnull give NULL for a NULL argument. */
 static const char *const MATHEMATICS[] = {
-    "abs",  "min",  "max",  "sqrt",    "pow",     "exp",   "ln",   "sin",   "cos", "tan",
-    "asin", "acos", "atan", "radians", "degrees", "floor", "ceil", "round", "pi",  NULL};
+    "abs",  "min",  "max",     "sqrt",    "pow",   "exp",  "ln",    "sin", "cos",    "tan", "asin",
+    "acos", "atan", "radians", "degrees", "floor", "ceil", "round", "pi",  "ifnull", NULL};
 
 static void refuse(struct translation *t, const char *format)
 {
@@ -140,10 +140,8 @@ static void choice(struct translation *t)
 static void call(struct translation *t)
 {
     const char *name = t->token;
-    const struct function *function = FUNCTIONS;
-    while (function->name && !text_equal(function->name, name))
-        function++;
-    if (!function->name && name_index(MATHEMATICS, name) < 0) {
+    const struct function *function = function_named(name);
+    if (!function && name_index(MATHEMATICS, name) < 0) {
         refuse(t, "is not a known function");
         return;
     }
@@ -151,7 +149,7 @@ static void call(struct translation *t)
     const size_t count = bracketed_list(t);
     const bool extreme = text_equal(name, "min") || text_equal(name, "max");
     if (!t->fault &&
-        (function->name ? count < function->least || count > function->most : extreme && count < 2))
+        (function ? count < function->least || count > function->most : extreme && count < 2))
         t->fault = arena_format(t->arena, "'%s' cannot take %zu arguments", name, count);
 }
 
@@ -200,7 +198,7 @@ static void operand(struct translation *t)
         refuse(t, "stands where a value is expected");
     } else if (take(t, "CASE", "CASE ")) {
         choice(t);
-    } else if (take(t, "given", "given")) {
+    } else if (take(t, "given", "given") || take(t, "somewhere", "somewhere")) {
         expect(t, "(", "(");
         symbol(t, true);
         expect(t, ")", ")");
@@ -257,15 +255,44 @@ static void relation(struct translation *t)
     }
 }
 
+static void insert(struct buffer *sql, size_t at, const char *text)
+{
+    const size_t length = strlen(text), moved = sql->size - at;
+    buffer_text(sql, text);
+    memmove(sql->data + at + length, sql->data + at, moved);
+    for (size_t i = 0; i < length; i++)
+        sql->data[at + i] = text[i];
+}
+
+/* Terms joined by OR, or by AND. SQLite's own would work out every term, needed or not. */
+static void chain(struct translation *t, bool of_or, void (*term)(struct translation *))
+{
+    const size_t start = t->sql.size;
+    const char *word = of_or ? "OR" : "AND";
+    const int number = 2 * t->depth + of_or;
+    term(t);
+    if (!is(t, word))
+        return;
+    insert(&t->sql, start, "CASE WHEN decides(");
+    buffer_format(&t->sql, ",%d) THEN %d.0", number, of_or);
+    while (take(t, word, " WHEN decides(")) {
+        term(t);
+        buffer_format(&t->sql, ",%d) THEN %d.0", number, of_or);
+    }
+    buffer_format(&t->sql, " ELSE unsettled(%d) END", number);
+}
+
+static void conjunction(struct translation *t)
+{
+    chain(t, false, relation);
+}
+
 static void expression(struct translation *t)
 {
-    if (++t->depth > DEEPEST) {
+    if (++t->depth > DEEPEST)
         refuse(t, "is nested too deep");
-    } else {
-        do
-            relation(t);
-        while (take(t, "AND", " AND ") || take(t, "OR", " OR "));
-    }
+    else
+        chain(t, true, conjunction);
     t->depth--;
 }
 

@@ -45,5 +45,7 @@ void working_merge(struct working *working, struct arena *arena, const struct wo
         strings_add_once(arena, &working->lacking, other->lacking.items[i]);
     for (size_t i = 0; i < other->gaps.count; i++)
         strings_add_once(arena, &working->gaps, other->gaps.items[i]);
+    for (size_t i = 0; i < other->remarks.count; i++)
+        strings_add_once(arena, &working->remarks, other->remarks.items[i]);
     working->used_curve |= other->used_curve;
 }

@@ -52,6 +52,7 @@ struct working {
     } marks;
     struct strings lacking; /* names of inputs */
     struct strings gaps;    /* sentences on whatever else was missing */
+    struct strings remarks; /* sentences on a figure that was found all the same */
     bool used_curve;
 };
 

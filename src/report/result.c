@@ -105,7 +105,14 @@ static json_t *condition_json(const struct reporter *reporter, const struct subm
         append(heels, json_figure(loading->spline.points.items[i].heel));
         append(levers, json_figure(loading->spline.points.items[i].lever));
     }
+    put_flag(json, "from_cross_curves", loading->from_cross_curves);
     put(json, "marks", marks_json(working));
+    json_t *zones = put(json, "zones", json_array());
+    for (size_t i = 0; i < loading->condition->zones.count; i++) {
+        const struct windage_zone *zone = &loading->condition->zones.items[i];
+        append(zones,
+               json_pack("{sfsfsf}", "top", zone->top, "area", zone->area, "lever", zone->lever));
+    }
     return json;
 }
 
@@ -169,9 +176,12 @@ json_t *result_of_check(const struct reporter *reporter, const struct assessment
     }
     for (size_t status = 0; status < COUNT_OF(tally); status++)
         put_count(counts, STATUS_NAMES[status], tally[status]);
-    for (size_t i = 0; i < submission->conditions.count; i++)
-        append(conditions,
-               condition_json(reporter, submission, &assessment->loadings[i], &workings[i]));
+    for (size_t i = 0; i < submission->conditions.count; i++) {
+        json_t *condition =
+            append(conditions,
+                   condition_json(reporter, submission, &assessment->loadings[i], &workings[i]));
+        put_limit(reporter, condition, assessment->limits ? &assessment->limits[i] : NULL);
+    }
     put(json, "readings", readings_json(assessment->library, &readings));
     return json;
 }

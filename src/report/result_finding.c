@@ -1,6 +1,8 @@
 /* A finding and its working, as JSON. */
 #include "report/result.h"
 
+#include "base/text.h"
+
 #include <math.h>
 
 static json_t *figure_json(struct result figure)
@@ -65,7 +67,7 @@ static json_t *step_json(const struct reporter *reporter, const struct step *ste
 
 static json_t *working_json(const struct reporter *reporter, const struct finding *finding)
 {
-    if (!finding->criterion || !finding->criterion->required ||
+    if (!finding->criterion || (!finding->criterion->required && !finding->criterion->actual) ||
         finding->status == STATUS_NOT_APPLICABLE)
         return json_null();
     json_t *json = json_object();
@@ -88,9 +90,6 @@ static void put_figures(const struct reporter *reporter, json_t *json,
                                  ? COMPARISON_NAMES[criterion->comparison]
                                  : NULL;
     const char *required = finding_figure(words, arena, finding->required, finding->decimals);
-    const char *margin = isfinite(finding->margin)
-                             ? words_number(words, arena, fabs(finding->margin), finding->decimals)
-                             : NULL;
     put(json, "actual", figure_json(finding->actual));
     put(json, "required", figure_json(finding->required));
     put_text(json, "comparison", comparison);
@@ -102,10 +101,21 @@ static void put_figures(const struct reporter *reporter, json_t *json,
              required && comparison ? arena_format(arena, "%s\u00A0%s",
                                                    words_name(words, "sign", comparison), required)
                                     : NULL);
-    put_text(shown, "margin",
-             margin && finding->margin != 0
-                 ? arena_format(arena, "%s%s", finding->margin < 0 ? "−" : "+", margin)
-                 : margin);
+    put_text(shown, "margin", margin_figure(words, arena, finding->margin, finding->decimals));
+}
+
+/* Whose wording the finding rests on, in a few words. */
+static const char *wording_label(const struct reporter *reporter, const struct finding *finding)
+{
+    const struct rule *rule = finding->rule;
+    if (!rule)
+        return NULL;
+    const bool in_part = rule->wording < WORDING_BORROWED && finding->borrowed.count;
+    return SAY(reporter->words, reporter->arena,
+               arena_format(reporter->arena, "source.%s%s", WORDING_NAMES[rule->wording],
+                            in_part ? "_in_part" : ""),
+               rule->stated_by ? rule->stated_by->name : NULL,
+               strings_join(reporter->arena, &finding->borrowed, ", "));
 }
 
 json_t *finding_json(const struct reporter *reporter, const struct finding *finding)
@@ -130,6 +140,8 @@ json_t *finding_json(const struct reporter *reporter, const struct finding *find
     put_text(json, "remedy", finding->remedy);
     put_text(json, "wording", rule ? WORDING_NAMES[rule->wording] : NULL);
     put_text(json, "wording_from", rule && rule_is_usable(rule) ? rule->stated_by->name : NULL);
+    put(json, "borrowed", json_texts(&finding->borrowed));
+    put_text(json, "wording_label", wording_label(reporter, finding));
     json_t *amendments = put(json, "amendments", json_array());
     for (size_t i = 0; i < finding->citations.count; i++)
         put_flag(

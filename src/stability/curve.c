@@ -178,10 +178,49 @@ struct point curve_maximum(const struct curve *curve, double from, double to)
     return best;
 }
 
+struct peak curve_first_peak(const struct curve *curve, double to, double ripple)
+{
+    struct point top = {0, -INFINITY};
+    double trough = INFINITY; /* finite once the curve has left the top */
+    for (size_t i = piece_at(curve, 0);
+         reaches(curve, 0, to) && i < curve->count && curve->pieces[i].from <= to; i++) {
+        const struct stops stops = piece_stops(&curve->pieces[i], 0, to);
+        for (size_t k = 0; k < stops.count; k++) {
+            const double lever = piece_lever(&curve->pieces[i], stops.heels[k]);
+            if (lever > fmax(trough, 0) + ripple)
+                return (struct peak){top, true};
+            if (isfinite(trough) || (top.lever > ripple && lever < top.lever - ripple))
+                trough = fmin(trough, lever);
+            else if (lever > top.lever)
+                top = (struct point){stops.heels[k], lever};
+        }
+    }
+    return (struct peak){isfinite(trough) ? top : (struct point){NAN, NAN}, false};
+}
+
 static bool has_crossed(const struct curve_piece *piece, double heel, double level,
                         enum crossing crossing)
 {
     return (piece_lever(piece, heel) >= level) == (crossing == CROSSING_UP);
+}
+
+/* The piece only rises or only falls between the two heels, and has crossed at `after`. Newton's
+ * steps close in on the crossing, and halving makes sure of it. */
+static double narrow(const struct curve_piece *piece, double level, enum crossing crossing,
+                     double before, double after)
+{
+    const double precision = 1e-12;
+    double heel = (before + after) / 2;
+    for (int newton = 8; after - before > precision; newton--) {
+        const bool crossed = has_crossed(piece, heel, level, crossing);
+        *(crossed ? &after : &before) = heel;
+        /* A little too far, so that the other end moves as well. */
+        heel += (level - piece_lever(piece, heel)) / piece_slope(piece, heel) +
+                (crossed ? -precision : precision) / 4;
+        if (newton <= 0 || !(heel > before && heel < after))
+            heel = (before + after) / 2;
+    }
+    return after;
 }
 
 double curve_crossing(const struct curve *curve, double level, enum crossing crossing, double from,
@@ -195,12 +234,7 @@ double curve_crossing(const struct curve *curve, double level, enum crossing cro
         for (size_t k = 0; k < stops.count; k++) {
             if (!has_crossed(piece, stops.heels[k], level, crossing))
                 continue;
-            double before = stops.heels[k ? k - 1 : 0], after = stops.heels[k];
-            while (after - before > 1e-12) {
-                const double middle = (before + after) / 2;
-                *(has_crossed(piece, middle, level, crossing) ? &after : &before) = middle;
-            }
-            return after;
+            return narrow(piece, level, crossing, stops.heels[k ? k - 1 : 0], stops.heels[k]);
         }
     }
     return INFINITY;

@@ -48,6 +48,14 @@ double curve_area(const struct curve *curve, double from, double to);
 /* The greatest lever in a range; of equal ones, that at the least heel. */
 struct point curve_maximum(const struct curve *curve, double from, double to);
 
+struct peak {
+    struct point top; /* NAN where the curve never comes down again */
+    bool followed;    /* by a second rise above zero */
+};
+
+/* The first maximum from upright to `to`. A rise or a fall of less than `ripple` is ignored. */
+struct peak curve_first_peak(const struct curve *curve, double to, double ripple);
+
 enum crossing {
     CROSSING_UP,   /* the lever is at the level or above */
     CROSSING_DOWN, /* the lever is below the level */
