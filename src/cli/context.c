@@ -1,9 +1,7 @@
 /* What a command works with: the clock, the words, the rules and the user's files. */
-#include "cli/cli.h"
+#include "cli/context.h"
 
-#include "base/assets.h"
 #include "base/text.h"
-#include "store/load.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -55,19 +53,21 @@ const char *cli_store_path(struct cli *cli)
     return home ? arena_format(&cli->arena, "%s/.local/share/keelmark/store.db", home) : NULL;
 }
 
-bool cli_load_rules(struct cli *cli)
+bool cli_open_rules(struct cli *cli, struct stores *stores)
 {
-    struct store stores[2] = {{0}};
-    const char *path = cli_store_path(cli);
     const bool loaded =
-        store_open_image(&stores[0], "(shipped rules)", asset_find("shipped.db"), &cli->problems) &&
-        (!path || store_open(&stores[1], path, &cli->problems)) &&
-        library_load(&cli->library, &cli->arena, stores, COUNT_OF(stores), cli->words.language,
-                     &cli->problems);
-    for (size_t i = 0; i < COUNT_OF(stores); i++)
-        store_close(&stores[i]);
+        stores_open(stores, cli_store_path(cli), STORE_READ, &cli->problems) &&
+        stores_load(stores, &cli->library, &cli->arena, cli->words.language, &cli->problems);
     if (loaded)
         assessor_init(&cli->assessor, &cli->library, &cli->words);
+    return loaded;
+}
+
+bool cli_load_rules(struct cli *cli)
+{
+    struct stores stores;
+    const bool loaded = cli_open_rules(cli, &stores);
+    stores_close(&stores);
     return loaded;
 }
 

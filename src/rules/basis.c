@@ -123,9 +123,8 @@ static bool apply_agreed(struct basis *basis, const struct library *library,
             return fail(problems, agreed->origin, "correct its number, or import the letter",
                         "'agreed_letters' names '%s', which is not a letter on file",
                         text_excerpt(calendar->arena, names.items[i]));
-        struct decision *decision = text_equal(letter->rules, basis->publication->id)
-                                        ? &basis->decisions[letter->step]
-                                        : NULL;
+        letter = publication_document(basis->publication, letter->name);
+        struct decision *decision = letter ? &basis->decisions[letter->step] : NULL;
         if (decision && !decision->withdrawn &&
             (decision->status == LETTER_NOT_APPLICABLE || decision->status == LETTER_UNDETERMINED))
             *decision =
@@ -136,6 +135,34 @@ static bool apply_agreed(struct basis *basis, const struct library *library,
     return true;
 }
 
+static void apply_set_aside(struct basis *basis, const struct document *letter)
+{
+    if (!letter || !text_equal(letter->rules, basis->publication->id))
+        return;
+    struct decision *decision = &basis->decisions[letter->step];
+    if (!decision->withdrawn && decision->status != LETTER_INCORPORATED)
+        *decision = (struct decision){.reason = "", .set_aside = true};
+}
+
+/* `doubt` is the phrase for a cancellation that is not certain, or NULL. */
+static void cancel(struct basis *basis, const struct calendar *calendar,
+                   const struct document *letter, const char *name, const char *doubt)
+{
+    const struct document *cancelled = publication_document(basis->publication, name);
+    if (!cancelled || cancelled == letter || cancelled->kind == DOCUMENT_EDITION)
+        return;
+    struct decision *decision = &basis->decisions[cancelled->step];
+    const char *label = document_label(calendar->words, calendar->arena, letter);
+    if (!doubt)
+        *decision = (struct decision){.reason = TELL(calendar, "letter.cancelled", label),
+                                      .decided = basis->decisions[letter->step].decided,
+                                      .withdrawn = true};
+    else if (decision->status != LETTER_NOT_APPLICABLE)
+        *decision = (struct decision){.status = LETTER_UNDETERMINED,
+                                      .reason = TELL(calendar, doubt, label),
+                                      .maybe_withdrawn = true};
+}
+
 /* Earliest first: cancelling a letter does not revive the one that it had cancelled. */
 static void apply_cancellations(struct basis *basis, const struct calendar *calendar)
 {
@@ -143,35 +170,35 @@ static void apply_cancellations(struct basis *basis, const struct calendar *cale
     for (size_t step = 0; step < timeline->count; step++) {
         const struct document *letter = timeline->items[step];
         const struct decision by = basis->decisions[step];
-        for (size_t i = 0;
-             (by.status != LETTER_NOT_APPLICABLE || by.withdrawn) && i < letter->cancels.count;
-             i++) {
-            const struct document *cancelled =
-                publication_document(basis->publication, letter->cancels.items[i]);
-            if (!cancelled || cancelled == letter || cancelled->kind == DOCUMENT_EDITION)
-                continue;
-            struct decision *decision = &basis->decisions[cancelled->step];
-            const char *label = document_label(calendar->words, calendar->arena, letter);
-            if (by.status != LETTER_UNDETERMINED)
-                *decision = (struct decision){.reason = TELL(calendar, "letter.cancelled", label),
-                                              .decided = by.decided,
-                                              .withdrawn = true};
-            else if (decision->status != LETTER_NOT_APPLICABLE)
-                *decision =
-                    (struct decision){.status = LETTER_UNDETERMINED,
-                                      .reason = TELL(calendar, "letter.maybe_cancelled", label)};
-        }
+        if (by.status == LETTER_NOT_APPLICABLE && !by.withdrawn)
+            continue;
+        for (size_t i = 0; i < letter->cancels.count; i++)
+            cancel(basis, calendar, letter, letter->cancels.items[i],
+                   by.status == LETTER_UNDETERMINED ? "letter.maybe_cancelled" : NULL);
+        for (size_t i = 0; i < letter->may_cancel.count; i++)
+            cancel(basis, calendar, letter, letter->may_cancel.items[i],
+                   "letter.cancelled_or_amended");
     }
 }
 
-static enum reach reach_of(const struct decision *decision, const struct amendment *amendment,
+static enum reach reach_of(const struct basis *basis, const struct amendment *amendment,
                            const struct calendar *calendar, struct evaluation *ship)
 {
+    const struct document *document = amendment->document;
+    const struct decision *decision = &basis->decisions[document->step];
+    /* An edition keeps the numbers that it was printed with, whatever becomes of the letter. */
+    if (amendment->action == ACTION_RENUMBER && is_before_edition(basis, document) &&
+        !document->undone)
+        return REACH_YES;
     if (decision->withdrawn)
         return REACH_VOID;
+    if (decision->set_aside)
+        return REACH_NO;
     enum letter_status status = decision->status;
     if (amendment->clause.count && status != LETTER_INCORPORATED && !decision->agreed)
         status = clause_decide(calendar, &amendment->clause).status;
+    if (decision->maybe_withdrawn && status != LETTER_NOT_APPLICABLE)
+        status = LETTER_UNDETERMINED;
     const enum truth in_scope =
         status == LETTER_NOT_APPLICABLE ? TRUTH_NO : formula_truth(ship, amendment->scope, NULL);
     if (in_scope == TRUTH_NO)
@@ -189,7 +216,7 @@ static void find_reaches(struct basis *basis, const struct calendar *calendar,
         bool unknown = basis->decisions[step].status == LETTER_UNDETERMINED;
         for (size_t i = 0; i < document->amendments.count; i++) {
             const struct amendment *amendment = &document->amendments.items[i];
-            enum reach reach = reach_of(&basis->decisions[step], amendment, calendar, ship);
+            enum reach reach = reach_of(basis, amendment, calendar, ship);
             if (amendment->editorial && reach != REACH_VOID && basis->edition &&
                 document->edition == basis->edition)
                 reach = REACH_YES;
@@ -230,6 +257,7 @@ bool basis_find(struct basis *basis, const struct library *library,
         basis->decisions[step] = decide(basis, &calendar, publication->timeline.items[step]);
     if (!apply_agreed(basis, library, &calendar, problems))
         return false;
+    apply_set_aside(basis, library->set_aside);
     apply_cancellations(basis, &calendar);
     doubt_history(basis, &calendar);
     find_reaches(basis, &calendar, ship);

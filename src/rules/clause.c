@@ -25,9 +25,7 @@ struct calendar calendar_make(const struct evaluation *ship, const struct public
     const struct ship_date option = given(&calendar, "option_date"),
                            series = given(&calendar, CONTRACT);
     calendar.contract = series;
-    if (conversion.date || amended.date) {
-        calendar.contract = conversion.date ? conversion : amended;
-    } else if (option.date && series.date) {
+    if (option.date && series.date) {
         const bool late = option.date > date_add_months(series.date, publication->option_months);
         calendar.contract = late ? option : series;
         calendar.note =
@@ -35,6 +33,12 @@ struct calendar calendar_make(const struct evaluation *ship, const struct public
                 day(&calendar, option.date),
                 arena_format(ship->arena, "%d", publication->option_months),
                 day(&calendar, series.date));
+    }
+    /* Of several contracts, the latest governs. */
+    const struct ship_date later = amended.date > conversion.date ? amended : conversion;
+    if (later.date && later.date >= calendar.contract.date) {
+        calendar.contract = later;
+        calendar.note = NULL;
     }
     return calendar;
 }

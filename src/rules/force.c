@@ -30,6 +30,11 @@ static bool is_born(const struct lineage *lineage, const struct basis *basis,
         if (lineage->changes.items[i].kind == CHANGE_WORDING &&
             holds(reaches[lineage->changes.items[i].amendment->index]))
             return true;
+    /* What a withdrawn letter brought is gone, unless her own edition has it in print. */
+    if (lineage->changes.count && !lineage->changes.items[0].before &&
+        reaches[lineage->changes.items[0].amendment->index] == REACH_VOID &&
+        (size_t)lineage->born > basis->edition->step)
+        return false;
     /* A number that was vacated, and then filled with no instrument on file, has no insertion. */
     const bool inserted = lineage->changes.count && !lineage->changes.items[0].before;
     for (size_t i = 0; i < lineage->statements.count; i++) {
@@ -82,6 +87,16 @@ static enum wording wording_of(const struct basis *basis, const struct document 
                                                                      : WORDING_BORROWED;
 }
 
+/* A later edition's shipped criteria were written with no knowledge of a letter that the user
+ * added, so they cannot vouch for the wording that it gave her. */
+static bool cannot_vouch(const struct provision *provision, const struct basis *basis,
+                         struct window window)
+{
+    return window.opened_by && window.opened_by->document->record.rank != RANK_SHIPPED &&
+           provision->record.rank == RANK_SHIPPED &&
+           wording_of(basis, provision->document) == WORDING_BORROWED;
+}
+
 /* Her own edition's or letter's, else the latest earlier one, else the earliest later one. */
 static const struct statement *choose_statement(const struct lineage *lineage,
                                                 const struct basis *basis, struct window window)
@@ -91,8 +106,10 @@ static const struct statement *choose_statement(const struct lineage *lineage,
         const struct statement *statement = &lineage->statements.items[i];
         const struct document *document = statement->provision->document;
         const long step = (long)document->step;
-        if (!statement->content || step < window.from || step >= window.to ||
-            basis->decisions[step].withdrawn)
+        /* Her own edition's text holds even after an earlier letter that was not for her. */
+        if (!statement->content || step < window.from ||
+            (step >= window.to && document != basis->edition) || basis->decisions[step].withdrawn ||
+            cannot_vouch(statement->provision, basis, window))
             continue;
         if (!best || document->step < basis->edition->step ||
             wording_of(basis, document) != WORDING_BORROWED)

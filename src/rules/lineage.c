@@ -36,6 +36,20 @@ static bool has_whole(const struct document *document, enum action action, const
     return false;
 }
 
+/* The number once the renumberings of a withdrawn letter are taken back or, going back in time,
+ * restored. NULL where the paragraph has none on the other side. */
+static const char *undo(struct arena *arena, const struct document *letter, const char *number,
+                        bool forward)
+{
+    const struct amendment *move = renumbering(letter, number, forward);
+    if (forward && has_whole(letter, ACTION_INSERT, number))
+        return NULL;
+    if (!move)
+        return number;
+    return forward ? paragraph_moved(arena, number, move->to, move->paragraph)
+                   : paragraph_moved(arena, number, move->paragraph, move->to);
+}
+
 static struct lineage find_birth(struct arena *arena, const struct publication *publication,
                                  long step, const char *number)
 {
@@ -47,6 +61,8 @@ static struct lineage find_birth(struct arena *arena, const struct publication *
         else if (has_whole(document, ACTION_INSERT, number) ||
                  has_whole(document, ACTION_DELETE, number) || renumbering(document, number, false))
             break;
+        for (size_t i = 0; i < document->undoes.count; i++)
+            number = undo(arena, document->undoes.items[i], number, false);
     }
     return (struct lineage){.born = step, .first_number = number};
 }
@@ -81,15 +97,19 @@ static bool classify(const struct amendment *amendment, const char *before, cons
     return true;
 }
 
-struct lineage lineage_trace(struct arena *arena, const struct publication *publication, long step,
-                             const char *number)
+/* Adds the changes to a lineage that has only its birth. */
+static struct lineage live(struct arena *arena, const struct publication *publication,
+                           struct lineage lineage)
 {
-    struct lineage lineage = find_birth(arena, publication, step, number);
-    number = lineage.first_number;
+    const char *number = lineage.first_number;
     bool deleted = false;
-    for (step = lineage.born < 0 ? 0 : lineage.born;
+    for (long step = lineage.born < 0 ? 0 : lineage.born;
          !deleted && step < (long)publication->timeline.count; step++) {
         const struct document *document = publication->timeline.items[step];
+        for (size_t i = document->undoes.count; number && step != lineage.born && i > 0; i--)
+            number = undo(arena, document->undoes.items[i - 1], number, true);
+        if (!number)
+            break;
         const char *before = step == lineage.born ? NULL : number;
         const struct amendment *move = before ? renumbering(document, before, false) : NULL;
         if (move)
@@ -102,6 +122,12 @@ struct lineage lineage_trace(struct arena *arena, const struct publication *publ
         }
     }
     return lineage;
+}
+
+struct lineage lineage_trace(struct arena *arena, const struct publication *publication, long step,
+                             const char *number)
+{
+    return live(arena, publication, find_birth(arena, publication, step, number));
 }
 
 const char *lineage_number(const struct lineage *lineage, long step)
@@ -120,16 +146,28 @@ bool change_is_substantive(const struct change *change)
     return !change->amendment->editorial && change->kind != CHANGE_NUMBER;
 }
 
-static struct lineage *find_or_add(struct rulebook *rulebook, struct arena *arena, long step,
-                                   const char *number)
+/* Of the paragraph that an amendment names. */
+static struct lineage birth_of_subject(struct arena *arena, const struct publication *publication,
+                                       const struct amendment *amendment)
 {
-    const struct lineage birth = find_birth(arena, rulebook->publication, step, number);
+    const struct document *document = amendment->document;
+    const char *number = amendment->paragraph;
+    if (amendment->action == ACTION_INSERT)
+        return find_birth(arena, publication, (long)document->step, number);
+    for (size_t i = 0; i < document->undoes.count; i++)
+        number = undo(arena, document->undoes.items[i], number, false);
+    return find_birth(arena, publication, (long)document->step - 1, number);
+}
+
+static struct lineage *find_or_add(struct rulebook *rulebook, struct arena *arena,
+                                   struct lineage birth)
+{
     for (size_t i = 0; i < rulebook->count; i++)
         if (rulebook->items[i].born == birth.born &&
             text_equal(rulebook->items[i].first_number, birth.first_number))
             return &rulebook->items[i];
     struct lineage *lineage = PUSH(arena, rulebook);
-    *lineage = lineage_trace(arena, rulebook->publication, birth.born, birth.first_number);
+    *lineage = live(arena, rulebook->publication, birth);
     return lineage;
 }
 
@@ -168,10 +206,17 @@ static void add_unstated(struct rulebook *rulebook, struct arena *arena)
     for (size_t step = 0; step < publication->timeline.count; step++) {
         EACH_AMENDMENT (amendment, publication->timeline.items[step]) {
             const bool removes = amendment->action == ACTION_DELETE && !amendment->part;
-            if (!covered[amendment->index] && !amendment->editorial && !removes &&
-                amendment->action != ACTION_RENUMBER)
-                find_or_add(rulebook, arena, (long)step - (amendment->action != ACTION_INSERT),
-                            amendment->paragraph);
+            if (covered[amendment->index] || amendment->editorial || removes ||
+                amendment->action == ACTION_RENUMBER)
+                continue;
+            const struct lineage *lineage =
+                find_or_add(rulebook, arena, birth_of_subject(arena, publication, amendment));
+            for (size_t k = 0; k < lineage->changes.count; k++) {
+                const struct change *change = &lineage->changes.items[k];
+                covered[change->amendment->index] |=
+                    change->amendment->action != ACTION_INSERT &&
+                    text_equal(change->amendment->paragraph, change->before);
+            }
         }
     }
 }
@@ -181,8 +226,9 @@ struct rulebook rulebook_make(struct arena *arena, const struct publication *pub
     struct rulebook rulebook = {.publication = publication};
     for (size_t i = 0; i < publication->provisions.count; i++) {
         const struct provision *provision = publication->provisions.items[i];
-        struct lineage *lineage =
-            find_or_add(&rulebook, arena, (long)provision->document->step, provision->paragraph);
+        struct lineage *lineage = find_or_add(
+            &rulebook, arena,
+            find_birth(arena, publication, (long)provision->document->step, provision->paragraph));
         *PUSH(arena, &lineage->statements) = (struct statement){provision, NULL};
     }
     for (size_t i = 0; i < rulebook.count; i++)

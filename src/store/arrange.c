@@ -2,48 +2,18 @@
 
 #include "base/paragraph.h"
 #include "base/text.h"
+#include "store/timeline.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-#define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
 bool record_outranks(const struct record *a, const struct record *b)
 {
     return a->rank != b->rank ? a->rank > b->rank : a->order > b->order;
 }
 
-static int holder_first(const struct record *a, const struct record *b)
+int record_holder_first(const struct record *a, const struct record *b)
 {
     return (int)record_outranks(b, a) - (int)record_outranks(a, b);
-}
-
-static int by_name(const void *left, const void *right)
-{
-    const struct document *a = *(struct document *const *)left,
-                          *b = *(struct document *const *)right;
-    const int order = strcmp(a->name, b->name);
-    return order ? order : holder_first(&a->record, &b->record);
-}
-
-/* An edition, its editorial amendments, then its letters; on one day, in the order of issue. */
-static int by_time(const void *left, const void *right)
-{
-    const struct document *a = *(struct document *const *)left,
-                          *b = *(struct document *const *)right;
-    const date_t edition_a = a->edition ? a->edition->in_force : NO_DATE;
-    const date_t edition_b = b->edition ? b->edition->in_force : NO_DATE;
-    const int keys[] = {
-        ORDER(edition_a, edition_b),
-        a->kind < DOCUMENT_LETTER || b->kind < DOCUMENT_LETTER ? ORDER(a->kind, b->kind) : 0,
-        ORDER(a->in_force, b->in_force),
-        ORDER(a->date, b->date),
-        ORDER(strlen(a->name), strlen(b->name)),
-    };
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (keys[i])
-            return keys[i];
-    return strcmp(a->name, b->name);
 }
 
 static int by_document_and_paragraph(const void *left, const void *right)
@@ -52,45 +22,7 @@ static int by_document_and_paragraph(const void *left, const void *right)
                            *b = *(struct provision *const *)right;
     const int order = a->document != b->document ? ORDER(a->document->step, b->document->step)
                                                  : paragraph_compare(a->paragraph, b->paragraph);
-    return order ? order : holder_first(&a->record, &b->record);
-}
-
-static void sort_documents(struct documents *documents, int (*order)(const void *, const void *))
-{
-    if (documents->count)
-        qsort(documents->items, documents->count, sizeof(struct document *), order);
-}
-
-static void arrange_timeline(struct publication *publication, struct arena *arena)
-{
-    struct documents all = publication->timeline, *timeline = &publication->timeline, letters = {0};
-    sort_documents(&all, by_name);
-    *timeline = (struct documents){0};
-    for (size_t i = 0; i < all.count; i++) {
-        struct document *document = all.items[i];
-        if (i && text_equal(document->name, all.items[i - 1]->name))
-            continue;
-        document->edition = document->kind == DOCUMENT_EDITION ? document : NULL;
-        struct documents *list = document->edition ? timeline : &letters;
-        *PUSH(arena, list) = document;
-    }
-    sort_documents(timeline, by_time);
-    for (size_t i = 0; i < letters.count; i++) {
-        struct document *letter = letters.items[i];
-        letter->edition = publication_document(publication, letter->edition_name);
-        if (!letter->edition)
-            letter->edition = publication_edition(publication, letter->in_force);
-    }
-    for (size_t i = 0; i < letters.count; i++)
-        *PUSH(arena, timeline) = letters.items[i];
-    sort_documents(timeline, by_time);
-
-    for (size_t step = 0; step < timeline->count; step++) {
-        struct document *document = timeline->items[step];
-        document->step = step;
-        for (size_t i = 0; i < document->amendments.count; i++)
-            document->amendments.items[i].index = publication->amendment_count++;
-    }
+    return order ? order : record_holder_first(&a->record, &b->record);
 }
 
 static void arrange_provisions(struct provisions *provisions)
@@ -123,7 +55,7 @@ void library_arrange(struct library *library, struct arena *arena, struct docume
         *PUSH(arena, list) = documents.items[i];
     }
     for (size_t i = 0; i < library->publications.count; i++)
-        arrange_timeline(&library->publications.items[i], arena);
+        timeline_arrange(&library->publications.items[i], arena);
 
     for (size_t i = 0; i < provisions.count; i++) {
         struct provision *provision = provisions.items[i];
@@ -134,6 +66,8 @@ void library_arrange(struct library *library, struct arena *arena, struct docume
             provision->document ? &publication->provisions : &library->stray_provisions;
         *PUSH(arena, list) = provision;
     }
-    for (size_t i = 0; i < library->publications.count; i++)
+    for (size_t i = 0; i < library->publications.count; i++) {
         arrange_provisions(&library->publications.items[i].provisions);
+        timeline_finish(&library->publications.items[i], arena);
+    }
 }

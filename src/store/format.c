@@ -98,6 +98,8 @@ static bool check_file(const struct node *map, struct problems *problems)
     const bool edition = node_find(map, "edition"), letter = node_find(map, "letter");
     if (edition && !has_no(map, "letter", "'edition'", problems))
         return false;
+    if (node_find(map, "mentions") && !needs(map, "edition", "'mentions'", problems))
+        return false;
     if (edition || letter ? !has_no(map, "document", "an edition or a letter", problems)
                           : node_find(map, "provisions") &&
                                 !needs(map, "document", "a file of provisions", problems))
@@ -152,6 +154,7 @@ static const struct key LETTER_KEYS[] = {
     {"in_force", KEY_DATE, REQUIRED},
     {"valid_till", .kind = KEY_DATE},
     {"cancels", .kind = KEY_LIST},
+    {"may_cancel", .kind = KEY_LIST},
     {"clause", KEY_SECTIONS, .section = &TERM},
     {"amendments", KEY_SECTIONS, .section = &AMENDMENT},
     END,
@@ -258,6 +261,7 @@ static const struct key FILE_KEYS[] = {
     {"publication", KEY_SECTION, .section = &PUBLICATION},
     {"edition", KEY_SECTION, .section = &EDITION},
     {"letter", KEY_SECTION, .section = &LETTER},
+    {"mentions", KEY_SECTIONS, .section = &LETTER},
     {"provisions", KEY_SECTIONS, .section = &PROVISION},
     {"readings", KEY_SECTIONS, .section = &READING},
     {"inputs", KEY_SECTIONS, .section = &INPUT},

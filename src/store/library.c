@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <string.h>
+
 const char *const ACTION_NAMES[] = {"insert", "replace", "delete", "renumber", "transfer", NULL};
 const char *const DOCUMENT_KIND_NAMES[] = {"edition", "editorial",  "letter",
                                            "notice",  "resolution", NULL};
@@ -41,9 +43,16 @@ const struct reading *library_reading(const struct library *library, const char 
 
 const struct document *publication_document(const struct publication *publication, const char *name)
 {
-    for (size_t i = 0; i < publication->timeline.count; i++)
-        if (text_equal(publication->timeline.items[i]->name, name))
-            return publication->timeline.items[i];
+    for (size_t low = 0, high = publication->by_name.count; name && low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        const int order = strcmp(name, publication->by_name.items[middle]->name);
+        if (order == 0)
+            return publication->by_name.items[middle];
+        if (order < 0)
+            high = middle;
+        else
+            low = middle + 1;
+    }
     return NULL;
 }
 

@@ -7,7 +7,9 @@
 
 /* Of two records of one thing, the higher rank holds, and then the later one. */
 enum rank {
-    RANK_PUBLISHED, /* read from a letter or an edition as published */
+    RANK_MENTIONED,  /* known only from another document */
+    RANK_TRANSLATED, /* read from a Russian text */
+    RANK_PUBLISHED,  /* read from a letter or an edition as published */
     RANK_SHIPPED,
     RANK_OWN, /* the user's rule file */
 };
@@ -63,6 +65,10 @@ enum coverage {
     COVERAGE_NONE, /* it is only known to exist */
 };
 
+struct documents {
+    LIST_OF(struct document *);
+};
+
 /* An edition, or anything that amends one. */
 struct document {
     struct record record;
@@ -81,6 +87,10 @@ struct document {
     size_t step;                    /* its place in the publication's timeline */
     struct clause clause;
     struct strings cancels;
+    struct strings may_cancel; /* letters that it either cancels or only amends */
+    /* Cancelled or expired letters whose renumberings no longer hold from this document on. */
+    struct documents undoes;
+    bool undone;
     struct {
         LIST_OF(struct amendment);
     } amendments;
@@ -162,10 +172,6 @@ struct reading {
     const char *id, *text;
 };
 
-struct documents {
-    LIST_OF(struct document *);
-};
-
 struct provisions {
     LIST_OF(struct provision *);
 };
@@ -173,12 +179,14 @@ struct provisions {
 struct publication {
     struct record record;
     const char *id, *title, *part;
-    const char *scope;    /* a formula: the ships that it is chosen for */
-    struct strings dates; /* the governing date is the first of these that the ship has */
-    int option_months;    /* how long an option stays in its series */
+    const char *titles[2]; /* in English and in Russian, whatever the library's language */
+    const char *scope;     /* a formula: the ships that it is chosen for */
+    struct strings dates;  /* the governing date is the first of these that the ship has */
+    int option_months;     /* how long an option stays in its series */
     date_t known_to;
     date_t checked_to;         /* how far the user has checked the list of letters, or NO_DATE */
     struct documents timeline; /* each edition, then what amends it */
+    struct documents by_name;  /* the same, for looking up */
     size_t amendment_count;
     struct provisions provisions;
 };
@@ -195,6 +203,8 @@ struct library {
     struct documents stray_documents;   /* of a publication that is not on file */
     struct provisions stray_provisions; /* of a document that is not on file */
     const char *fingerprint;            /* SHA-256 over all the rule files */
+    /* A letter to treat as reaching no ship but through a later edition, or NULL. */
+    const struct document *set_aside;
 };
 
 /* The words of rule files and JSON, in each enum's order and ended by NULL. */

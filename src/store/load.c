@@ -71,6 +71,7 @@ static void load_publication(struct loader *loader, struct cursor *row)
         .id = loader->rules,
         .title = title_of(row, "title"),
         .part = title_of(row, "part"),
+        .titles = {cursor_required(row, "title"), cursor_text(row, "title_ru")},
         .scope = cursor_required(row, "scope"),
         .dates = cursor_list(row, "dates"),
         .option_months = cursor_count(row, "option_months", MOST_MONTHS, 0),
@@ -133,13 +134,18 @@ static void load_document(struct loader *loader, struct cursor *row)
         .all_letters = cursor_flag(row, "all_letters"),
         .edition_name = cursor_text(row, "edition"),
         .cancels = cursor_list(row, "cancels"),
+        .may_cancel = cursor_list(row, "may_cancel"),
         .clause = load_clause(loader, &loader->rows[TERMS], row),
     };
     while (cursor_next_of(&loader->rows[AMENDMENTS], row))
         *PUSH(loader->arena, &document->amendments) =
             load_amendment(loader, &loader->rows[AMENDMENTS], document);
     *PUSH(loader->arena, &loader->documents) = document;
-    loader->document = document->name;
+    /* A file describes one document, and only mentions any that follow it. */
+    if (loader->document)
+        document->record.rank = RANK_MENTIONED;
+    else
+        loader->document = document->name;
 }
 
 static struct criterion load_criterion(struct loader *loader, struct cursor *row,

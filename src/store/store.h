@@ -17,8 +17,13 @@ bool store_create(struct store *store, struct problems *problems);
 bool store_open_image(struct store *store, const char *name, struct bytes image,
                       struct problems *problems);
 /* Opens a file for reading, and creates nothing. Refuses any other program's database, and one
- * from a newer version. */
+ * from a newer version. It is seen in one state until it is closed, and writers wait meanwhile. */
 bool store_open(struct store *store, const char *path, struct problems *problems);
+/* Opens a file for writing, and makes it and its folder if need be. Nothing changes before a
+ * COMMIT, and other writers wait. Also refuses a damaged store. */
+bool store_begin(struct store *store, const char *path, struct problems *problems);
+/* A copy in memory, to change at will. With no path or no such file, an empty one. */
+bool store_open_copy(struct store *store, const char *path, struct problems *problems);
 /* The database as a file would hold it. */
 struct bytes store_image(const struct store *store, struct arena *arena);
 void store_close(struct store *store);
