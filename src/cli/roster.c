@@ -101,7 +101,7 @@ static void count(json_t *counts, const char *name)
 
 bool roster_add(struct roster *roster, const json_t *row)
 {
-    const struct form *form = roster->form;
+    const struct summary_form *form = roster->form;
     count(roster->counts, "ships");
     for (const struct row_column *one = form->counts; one->heading; one++)
         if (get_is(row, one->path, one->heading) || get_flag(row, one->path))
@@ -134,7 +134,7 @@ static bool deliver(struct receiver *self, const struct outcome *outcome)
     return true;
 }
 
-bool roster_init(struct roster *roster, struct cli *cli, const struct form *form)
+bool roster_init(struct roster *roster, struct cli *cli, const struct summary_form *form)
 {
     const char *jobs = cli_option(cli, &OPTION_JOBS);
     const bool json = cli_option(cli, &OPTION_JSON), csv = cli_option(cli, &OPTION_CSV);

@@ -17,7 +17,7 @@ enum layout { LAYOUT_TABLE, LAYOUT_CSV, LAYOUT_JSON, LAYOUT_COUNT };
 struct roster {
     struct receiver receiver;
     struct cli *cli;
-    const struct form *form;
+    const struct summary_form *form;
     size_t jobs;
     enum layout printed;
     struct buffer pending[LAYOUT_COUNT];
@@ -30,7 +30,7 @@ struct roster {
 };
 
 /* Reads the options. End the roster whatever comes of it. */
-bool roster_init(struct roster *roster, struct cli *cli, const struct form *form);
+bool roster_init(struct roster *roster, struct cli *cli, const struct summary_form *form);
 /* So that a fault in --rules is told once, and not for every ship. */
 bool roster_has_rules(struct cli *cli, const struct library *library, const struct strings *ids);
 /* `head` has further members for the JSON, or is NULL. `roll` may be NULL; where it has an output

@@ -94,4 +94,5 @@ static const struct row_column FLEET_COLUMNS[] = {{"file", "file"},
                                                   {"errors", "errors.message"},
                                                   {0}};
 
-const struct form FLEET_FORM = {FLEET_COLUMNS, VERDICTS, fleet_head, fleet_line, fleet_foot};
+const struct summary_form FLEET_FORM = {FLEET_COLUMNS, VERDICTS, fleet_head, fleet_line,
+                                        fleet_foot};

@@ -5,7 +5,7 @@
 #include "fleet/rows.h"
 #include "report/terminal.h"
 
-struct form {
+struct summary_form {
     const struct row_column *columns; /* of the CSV */
     /* Each count is of the rows that have its name as the text at its path, or "yes" there. */
     const struct row_column *counts;
@@ -15,7 +15,7 @@ struct form {
     void (*foot)(struct terminal *terminal, const json_t *counts);
 };
 
-extern const struct form FLEET_FORM, IMPACT_FORM;
+extern const struct summary_form FLEET_FORM, IMPACT_FORM;
 
 /* For the forms themselves. */
 #define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
