@@ -3,12 +3,9 @@
 #define KEELMARK_INPUT_READ_H
 
 #include "base/words.h"
+#include "input/calendar.h"
+#include "input/limits.h"
 #include "input/submission.h"
-
-#define SUBMISSION_FILE_LIMIT MEGABYTES(64)
-
-/* How to read a date such as 05/06/2022. */
-enum date_order { DATE_ORDER_UNSAID, DATE_ORDER_DMY, DATE_ORDER_MDY };
 
 /* All that decides how a submission is read. */
 struct input {

@@ -4,8 +4,6 @@
 
 #include "input/read.h"
 
-enum { REGISTER_SHIP_LIMIT = 100000 };
-
 /* Ships with no loading conditions. */
 struct ship_register {
     LIST_OF(struct submission);

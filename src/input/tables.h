@@ -2,35 +2,31 @@
 #ifndef KEELMARK_INPUT_TABLES_H
 #define KEELMARK_INPUT_TABLES_H
 
-#include "input/read.h"
-#include "input/sheet.h"
+#include "input/value.h"
 
-struct reader {
-    struct arena *arena;
-    struct submission *submission;
-    const struct words *words;
-    struct problems *problems;
-    bool conditions_listed; /* a conditions table names every condition there is */
-};
+/* conditions.c */
+/* Whether the table gives conditions their values, and not only their levers. */
+bool conditions_are_listed_in(const struct table *table);
+/* Whether it is one row of levers, under angles, that names no condition. */
+bool conditions_lack_name(const struct table *table);
+/* `unnamed` is the condition for such a row. */
+void conditions_read(struct reader *reader, const struct table *table, size_t unnamed);
+/* Reads a table of ship keys with one row. */
+void ship_row_read(struct reader *reader, const struct table *table, size_t record);
+/* Reports the columns of such a table that cannot be used. False where the rows cannot be. */
+bool ship_columns_check(struct reader *reader, const struct table *table);
 
-/* Rows between empty ones. The first is the header, except in the ship table. */
-struct table {
-    const struct row *rows;
-    size_t count;
-};
+/* levers.c */
+/* Whether the table has a curve that it gives to no condition. */
+bool levers_lack_name(struct reader *reader, const struct table *table);
+void levers_read(struct reader *reader, const struct table *table, size_t unnamed);
 
-/* In the order in which they are read: later kinds refer to the conditions. */
-enum table_kind {
-    TABLE_SHIP,
-    TABLE_CONDITIONS,
-    TABLE_LEVERS_BY_COLUMN,
-    TABLE_LEVERS_BY_ROW,
-    TABLE_ZONES,
-    TABLE_CROSS_CURVES,
-    TABLE_UNKNOWN,
-};
+/* zones.c */
+void zones_read(struct reader *reader, const struct table *table);
 
-enum table_kind table_kind(const struct reader *reader, struct table table);
-void table_read(struct reader *reader, struct table table, enum table_kind kind);
+/* cross_curves.c */
+void cross_curves_read(struct reader *reader, const struct table *table);
+/* Once all is read: sorts them, and refuses those that are not all at the same heels. */
+void cross_curves_finish(struct reader *reader);
 
 #endif
