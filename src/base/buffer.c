@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void reserve(struct buffer *buffer, size_t more)
+void buffer_reserve(struct buffer *buffer, size_t more)
 {
     if (buffer->data && buffer->capacity - buffer->size > more)
         return;
@@ -18,7 +18,7 @@ static void reserve(struct buffer *buffer, size_t more)
 
 void buffer_add(struct buffer *buffer, const char *data, size_t size)
 {
-    reserve(buffer, size);
+    buffer_reserve(buffer, size);
     if (size)
         memcpy(buffer->data + buffer->size, data, size);
     buffer->size += size;
@@ -38,7 +38,7 @@ void buffer_char(struct buffer *buffer, char byte)
 void buffer_format(struct buffer *buffer, const char *format, ...)
 {
     for (size_t room = 128;;) {
-        reserve(buffer, room);
+        buffer_reserve(buffer, room);
         va_list arguments;
         va_start(arguments, format);
         const int length = vsnprintf(buffer->data + buffer->size, room + 1, format, arguments);

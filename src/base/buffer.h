@@ -16,6 +16,8 @@ struct buffer {
     size_t size, capacity;
 };
 
+/* Makes room for so many more bytes at once, where their number is known. */
+void buffer_reserve(struct buffer *buffer, size_t more);
 void buffer_add(struct buffer *buffer, const char *data, size_t size);
 void buffer_text(struct buffer *buffer, const char *text);
 void buffer_char(struct buffer *buffer, char byte);

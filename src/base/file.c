@@ -13,8 +13,10 @@
 static int read_all(int file, size_t limit, struct buffer *contents)
 {
     struct stat status;
-    if (fstat(file, &status) == 0 && S_ISREG(status.st_mode) && (size_t)status.st_size > limit)
+    const bool sized = fstat(file, &status) == 0 && S_ISREG(status.st_mode);
+    if (sized && (size_t)status.st_size > limit)
         return EFBIG;
+    buffer_reserve(contents, sized ? (size_t)status.st_size : 0);
     char piece[32 * 1024];
     while (contents->size <= limit) {
         const ssize_t got = read(file, piece, sizeof piece);

@@ -31,8 +31,17 @@ bool cli_request(struct cli *cli, const struct strings *paths, struct request *r
         .options = {cli_option_list(cli, &OPTION_RULES), cli_option(cli, &OPTION_STRICT) != NULL},
         .now = cli->now};
     bool read = read_date_order(cli, &request->input.date_order);
-    for (size_t i = 0; i < paths->count; i++)
-        read &= file_read(&cli->arena, paths->items[i], SUBMISSION_FILE_LIMIT,
-                          PUSH(&cli->arena, &request->input.sources), &cli->problems);
+    size_t total = 0;
+    for (size_t i = 0; i < paths->count; i++) {
+        struct source *source = PUSH(&cli->arena, &request->input.sources);
+        read &=
+            file_read(&cli->arena, paths->items[i], SUBMISSION_FILE_LIMIT, source, &cli->problems);
+        total += source->bytes.size;
+        if (total > SUBMISSION_FILE_LIMIT)
+            return fail(&cli->problems, IN_FILE(source->name),
+                        "leave out what is not the calculation",
+                        "the files together are larger than the limit of %zu MB",
+                        SUBMISSION_FILE_LIMIT >> 20);
+    }
     return read;
 }

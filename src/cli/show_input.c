@@ -8,9 +8,11 @@ const struct cli_option OPTION_SHOW_INPUT = {
 bool cli_show_input(struct cli *cli, const struct request *request)
 {
     if (cli_option(cli, &OPTION_JSON))
-        return fail(&cli->problems, NOWHERE, "leave out one of the two", "--show-input prints CSV, so it cannot go with --json");
+        return fail(&cli->problems, NOWHERE, "leave out one of the two",
+                    "--show-input prints CSV, so it cannot go with --json");
     struct submission submission;
-    if (!submission_read(&submission, &cli->arena, &request->input, &cli->library.vocabulary, &cli->words, &cli->problems))
+    if (!submission_read(&submission, &cli->arena, &request->input, &cli->library.vocabulary,
+                         &cli->words, &cli->problems))
         return false;
     struct buffer csv = {0};
     submission_write(&csv, &submission);

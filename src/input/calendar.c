@@ -29,7 +29,8 @@ static size_t split(struct lexicon lexicon, const char *text, struct part parts[
         const struct entry month = lexicon_find(lexicon, word, "month");
         if (lexicon_says(lexicon, word, "filler"))
             continue;
-        if (count == 3 || !(month.key.data || (folded_is_digits(&folded, i) && word.size <= MOST_DIGITS)))
+        if (count == 3 ||
+            !(month.key.data || (folded_is_digits(&folded, i) && word.size <= MOST_DIGITS)))
             return TOO_MANY;
         const struct bytes digits = month.key.data ? month.meaning : word;
         parts[count] = (struct part){0, month.key.data ? 0 : word.size};
@@ -61,7 +62,8 @@ struct written_date calendar_read(struct lexicon lexicon, const char *text, enum
     else if (order == DATE_ORDER_UNSAID && strchr(text, '.') && !strpbrk(text, "/-"))
         order = DATE_ORDER_DMY;
     if (order != DATE_ORDER_UNSAID)
-        return (struct written_date){order == DATE_ORDER_DMY ? day_first : month_first, NO_DATE, short_year};
+        return (struct written_date){order == DATE_ORDER_DMY ? day_first : month_first, NO_DATE,
+                                     short_year};
     return (struct written_date){day_first ? day_first : month_first,
                                  day_first && day_first != month_first ? month_first : NO_DATE,
                                  short_year};

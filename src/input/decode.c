@@ -13,7 +13,10 @@ static const char COPY_OUT[] = "export the tables from the program that made it 
                                "them into a spreadsheet and save that as \"CSV UTF-8\"";
 static const char SAVE_UTF8[] = "save the file as \"CSV UTF-8\"";
 
-#define MARK(text) {(text), sizeof(text) - 1}
+#define MARK(text) \
+    { \
+        (text), sizeof(text) - 1 \
+    }
 
 static bool starts(struct bytes bytes, struct bytes mark)
 {
@@ -51,12 +54,15 @@ static const char *marked_encoding(struct bytes *bytes)
     static const struct {
         struct bytes mark;
         const char *encoding;
-    } MARKS[] = {{MARK("\xEF\xBB\xBF"), "UTF-8"}, {MARK("\xFF\xFE\0\0"), "UTF-32LE"},
-                 {MARK("\0\0\xFE\xFF"), "UTF-32BE"}, {MARK("\xFF\xFE"), "UTF-16LE"},
+    } MARKS[] = {{MARK("\xEF\xBB\xBF"), "UTF-8"},
+                 {MARK("\xFF\xFE\0\0"), "UTF-32LE"},
+                 {MARK("\0\0\xFE\xFF"), "UTF-32BE"},
+                 {MARK("\xFF\xFE"), "UTF-16LE"},
                  {MARK("\xFE\xFF"), "UTF-16BE"}};
     for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
         if (starts(*bytes, MARKS[i].mark)) {
-            *bytes = (struct bytes){bytes->data + MARKS[i].mark.size, bytes->size - MARKS[i].mark.size};
+            *bytes =
+                (struct bytes){bytes->data + MARKS[i].mark.size, bytes->size - MARKS[i].mark.size};
             return MARKS[i].encoding;
         }
     }
@@ -84,7 +90,8 @@ static const char *code_page(struct bytes bytes, bool *matters)
         if (data[i] < 0x80)
             continue;
         const size_t length = data[i] >= 0xF0 ? 4 : data[i] >= 0xE0 ? 3 : 2;
-        if (i + length <= bytes.size && utf8_valid_length((struct bytes){bytes.data + i, length}) == length) {
+        if (i + length <= bytes.size &&
+            utf8_valid_length((struct bytes){bytes.data + i, length}) == length) {
             sequences++;
             i += length - 1;
             continue;
@@ -141,7 +148,8 @@ bool decode(struct decoded *decoded, const struct source *source, size_t room,
     if (unicode && valid < bytes.size) {
         encoding = encoding || !bytes.data[valid] ? NULL : code_page(bytes, &matters);
         if (!encoding)
-            return fail(problems, end_of(source->name, (struct bytes){bytes.data, valid}), SAVE_UTF8,
+            return fail(problems, end_of(source->name, (struct bytes){bytes.data, valid}),
+                        SAVE_UTF8,
                         bytes.data[valid] ? "the line is not UTF-8, though the rest of the file is"
                                           : "the line has a NUL byte, so the file is not text");
     }
@@ -151,12 +159,14 @@ bool decode(struct decoded *decoded, const struct source *source, size_t room,
         decoded->guess = matters ? encoding : NULL;
         const struct bytes read = {decoded->text.data, strlen(decoded->text.data)};
         if (error == ENOTSUP)
-            return fail(problems, IN_FILE(source->name), SAVE_UTF8, "this system cannot read %s", encoding);
+            return fail(problems, IN_FILE(source->name), SAVE_UTF8, "this system cannot read %s",
+                        encoding);
         if (error || read.size < decoded->text.size)
             return fail(problems, end_of(source->name, read), SAVE_UTF8,
                         "the line is neither UTF-8 nor %s text", encoding);
     }
     return (decoded->text.size <= room && source->bytes.size <= room) ||
            fail(problems, IN_FILE(source->name), "leave out what is not the calculation",
-                "the submission's text is larger than the limit of %zu MB", SUBMISSION_FILE_LIMIT >> 20);
+                "the submission's text is larger than the limit of %zu MB",
+                SUBMISSION_FILE_LIMIT >> 20);
 }

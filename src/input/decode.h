@@ -5,9 +5,10 @@
 #include "base/file.h"
 
 struct decoded {
-    struct bytes text;    /* with no NUL in it, and one after it */
-    const char *guess;    /* the code page, where the file has letters that depend on it */
-    struct buffer buffer; /* holds the text where it is not the file's own; the caller releases it */
+    struct bytes text; /* with no NUL in it, and one after it */
+    const char *guess; /* the code page, where the file has letters that depend on it */
+    struct buffer
+        buffer; /* holds the text where it is not the file's own; the caller releases it */
 };
 
 /* Refuses a workbook, a PDF and the like, and text longer than `room`. */

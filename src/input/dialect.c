@@ -25,7 +25,8 @@ bool dialect_is_note(const char *text, char separator)
     if (*text != '#')
         return false;
     const char after = text[1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
-    const bool error = strncmp(text, "#N/A", 4) == 0 || (isupper((unsigned char)text[1]) && (after == '!' || after == '?'));
+    const bool error = strncmp(text, "#N/A", 4) == 0 ||
+                       (isupper((unsigned char)text[1]) && (after == '!' || after == '?'));
     return !error && !is_digit(text[1]) && (separator == PADDED || text[1] != separator);
 }
 

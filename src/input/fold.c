@@ -8,16 +8,13 @@
 enum class { CLASS_GAP, CLASS_LETTER, CLASS_DIGIT, CLASS_SIGN };
 enum { DEGREE = 0xB0, NUMERO = 0x2116, MOST_PARTS = 18 };
 
-static enum class class_of(int32_t character)
-{
-    if (character >= '0' && character <= '9')
-        return CLASS_DIGIT;
-    if ((character >= 'a' && character <= 'z') || (character >= 0x430 && character <= 0x44F))
-        return CLASS_LETTER;
-    if (character == DEGREE || character == NUMERO || character == '%' || character == '?')
-        return CLASS_SIGN;
-    if (character < 0x80)
-        return CLASS_GAP;
+static enum class class_of(int32_t character) {
+    if (character >= '0' && character <= '9') return CLASS_DIGIT;
+    if ((character >= 'a' && character <= 'z') ||
+        (character >= 0x430 && character <= 0x44F)) return CLASS_LETTER;
+    if (character == DEGREE || character == NUMERO || character == '%' ||
+        character == '?') return CLASS_SIGN;
+    if (character < 0x80) return CLASS_GAP;
     const utf8proc_category_t category = utf8proc_category(character);
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO ? CLASS_LETTER
                                                                                 : CLASS_GAP;

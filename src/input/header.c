@@ -7,7 +7,7 @@ struct census {
     size_t filled, numbers, parts[PART_UNKNOWN + 1];
     size_t angles, lever_angles, kn_angles; /* bare, and after GZ and KN */
     size_t of_ship, of_condition;           /* fields, less a ship's name and number */
-    size_t of_stability;                    /* of_condition, less what hydrostatic tables have too */
+    size_t of_stability; /* of_condition, less what hydrostatic tables have too */
     size_t heel_column;
     bool displacement, named;
 };
@@ -21,7 +21,8 @@ static void count_field(struct census *census, const struct heading *heading)
     census->of_ship += !heading->field->per_condition && !name;
     census->of_condition += heading->field->per_condition;
     census->of_stability += heading->field->per_condition && !displacement &&
-                            !heading_is(heading, "draught") && !heading_is(heading, "block_coefficient");
+                            !heading_is(heading, "draught") &&
+                            !heading_is(heading, "block_coefficient");
 }
 
 static struct census take_census(const struct row *row, const struct names *names)
@@ -36,7 +37,9 @@ static struct census take_census(const struct row *row, const struct names *name
         }
         const struct heading heading = heading_parse(names, row->cells[i], SCOPE_CONDITION);
         if (!isnan(heading.angle))
-            ++*(heading.part == PART_GZ ? &census.lever_angles : heading.part == PART_KN ? &census.kn_angles : &census.angles);
+            ++*(heading.part == PART_GZ   ? &census.lever_angles
+                : heading.part == PART_KN ? &census.kn_angles
+                                          : &census.angles);
         else if (!census.parts[heading.part]++ && heading.part == PART_HEEL)
             census.heel_column = i;
         if (heading.part == PART_FIELD)
@@ -104,7 +107,8 @@ static bool has_title(struct place place, enum part part)
     return names_prefix(place.names, &folded, part) > 0;
 }
 
-static enum table_kind with_heel(struct table *table, struct place place, const struct census *census, enum part label)
+static enum table_kind with_heel(struct table *table, struct place place,
+                                 const struct census *census, enum part label)
 {
     const size_t *parts = census->parts;
     table->key = census->heel_column;
@@ -123,32 +127,42 @@ static enum table_kind kind_of(struct table *table, struct place place, const st
     size_t column = 0;
     const struct heading label = header_label(table->rows, place.names, &column);
     const size_t strangers = census->angles + parts[PART_UNKNOWN];
-    if (label.part == PART_FIELD && census->filled <= 3 && census->of_ship + census->of_condition + census->named == 1 &&
-        !parts[PART_CONDITION] && !census->kn_angles && census->lever_angles < 2 && !has_title(place, PART_KN))
+    if (label.part == PART_FIELD && census->filled <= 3 &&
+        census->of_ship + census->of_condition + census->named == 1 && !parts[PART_CONDITION] &&
+        !census->kn_angles && census->lever_angles < 2 && !has_title(place, PART_KN))
         return TABLE_NONE;
-    if (parts[PART_HEEL] && (parts[PART_GZ] || parts[PART_KN] || !census->of_stability || strangers > census->of_condition))
+    if (parts[PART_HEEL] && (parts[PART_GZ] || parts[PART_KN] || !census->of_stability ||
+                             strangers > census->of_condition))
         return with_heel(table, place, census, label.part);
     if (parts[PART_ZONE_TOP] + parts[PART_ZONE_AREA] + parts[PART_ZONE_LEVER] >= 2)
         return TABLE_ZONES;
-    if (census->kn_angles || (census->displacement && census->angles >= 2 && has_title(place, PART_KN)))
+    if (census->kn_angles ||
+        (census->displacement && census->angles >= 2 && has_title(place, PART_KN)))
         return TABLE_CROSS_CURVES;
 
     /* Conditions across the top: their names, after a word such as "Parameter" or after nothing. */
     const bool cornered = label.part == PART_CONDITION || label.part == PART_KEY;
     table->key = cornered || !column ? column : column - 1;
-    table->across = (cornered || (column && label.part == PART_UNKNOWN)) && strangers >= 2 && !parts[PART_VALUE] &&
-                    strangers > parts[PART_FIELD] && has_field_below(place, table->key);
-    if (table->across || census->lever_angles >= 2 || (label.part == PART_CONDITION && census->angles >= 2))
+    table->across = (cornered || (column && label.part == PART_UNKNOWN)) && strangers >= 2 &&
+                    !parts[PART_VALUE] && strangers > parts[PART_FIELD] &&
+                    has_field_below(place, table->key);
+    if (table->across || census->lever_angles >= 2 ||
+        (label.part == PART_CONDITION && census->angles >= 2))
         return TABLE_CONDITIONS;
     if (census->numbers || !below(place, 1))
-        return parts[PART_CONDITION] && census->of_condition && !census->numbers ? TABLE_CONDITIONS : TABLE_NONE;
+        return parts[PART_CONDITION] && census->of_condition && !census->numbers ? TABLE_CONDITIONS
+                                                                                 : TABLE_NONE;
     if (parts[PART_CONDITION])
         return census->of_condition ? TABLE_CONDITIONS : TABLE_NONE;
     if (census->of_stability && census->of_condition + census->named >= 2 && !census->of_ship)
         return TABLE_CONDITIONS;
     /* Rows of keys and values can have two names too: "name,Beam". */
-    const struct heading next = heading_parse(place.names, row_cell(below(place, 1), column), SCOPE_SHIP);
-    return census->of_ship && parts[PART_FIELD] >= 2 && (next.part != PART_FIELD || (parts[PART_FIELD] >= 3 && census->of_ship >= 2)) ? TABLE_SHIPS : TABLE_NONE;
+    const struct heading next =
+        heading_parse(place.names, row_cell(below(place, 1), column), SCOPE_SHIP);
+    return census->of_ship && parts[PART_FIELD] >= 2 &&
+                   (next.part != PART_FIELD || (parts[PART_FIELD] >= 3 && census->of_ship >= 2))
+               ? TABLE_SHIPS
+               : TABLE_NONE;
 }
 
 struct table header_examine(const struct sheet *sheet, size_t place, const struct names *names)

@@ -7,8 +7,13 @@
 #include <string.h>
 
 #define MEASURE(title, in, least, most) \
-    { .name = (title), .unit = (in), .above = NAN, .at_least = (least), .at_most = (most) }
-#define LABEL(title) { .name = (title), .kind = FIELD_TEXT }
+    { \
+        .name = (title), .unit = (in), .above = NAN, .at_least = (least), .at_most = (most) \
+    }
+#define LABEL(title) \
+    { \
+        .name = (title), .kind = FIELD_TEXT \
+    }
 
 const struct field PARTS[PART_FIELD] = {
     [PART_CONDITION] = LABEL("condition"),
@@ -83,8 +88,10 @@ static size_t place_of(const struct parsing *parsing, size_t from, size_t to, en
     utf8_next(&end);
     const struct bytes symbol = {letter, (size_t)(end - letter)};
     const struct names *names = parsing->names;
-    const size_t place = key.size == symbol.size ? place_meant(names, lexicon_find(names->lexicon, symbol, GROUPS[scope]))
-                                                 : NOT_INDEXED;
+    const size_t place =
+        key.size == symbol.size
+            ? place_meant(names, lexicon_find(names->lexicon, symbol, GROUPS[scope]))
+            : NOT_INDEXED;
     return place == NOT_INDEXED ? place_of_key(names, key) : place;
 }
 
@@ -131,7 +138,8 @@ static bool read_angle_units(const struct names *names, const char *text, struct
         from++;
     }
     return from == folded.count ? strlen(text) < FOLDED_BYTES
-                                : heading->field && unit_in(&heading->unit, names->lexicon, &folded, from, folded.count);
+                                : heading->field && unit_in(&heading->unit, names->lexicon, &folded,
+                                                            from, folded.count);
 }
 
 /* "GZ 30", "KN at 12.5° (ft)", "30°". */
@@ -144,14 +152,16 @@ static bool parse_angle(struct parsing *parsing, struct heading *heading)
     if (words == folded->count)
         return false;
     const char *text = parsing->text, *digits = words ? text + folded->source[words] : text;
-    const char *sign = digits - text > 1 && digits[-1] == '-' ? digits - 1
-                       : digits - text > 3 && text_starts(digits - 3, "−") ? digits - 3 : NULL;
+    const char *sign = digits - text > 1 && digits[-1] == '-'              ? digits - 1
+                       : digits - text > 3 && text_starts(digits - 3, "−") ? digits - 3
+                                                                           : NULL;
     digits = sign && strchr(" (_=", sign[-1]) ? sign : digits;
     struct numeral numeral;
     const char *rest = numeral_scan(&numeral, digits);
     if (!rest)
         return false;
-    if (words > 1 && lexicon_says(parsing->names->lexicon, folded_part(folded, words - 1, words), "filler"))
+    if (words > 1 &&
+        lexicon_says(parsing->names->lexicon, folded_part(folded, words - 1, words), "filler"))
         words--;
     parsing->scope = SCOPE_CURVE;
     const size_t place = words ? place_and_unit(parsing, words, &heading->unit) : PART_HEEL;
@@ -175,8 +185,9 @@ struct heading heading_parse(const struct names *names, const char *text, enum s
     fold(&parsing.folded, *text == '\'' ? "" : text);
     const size_t count = parsing.folded.count;
     const size_t place = text_equal(text, "#") ? PART_ORDINAL
-                         : count && !folded_is_digits(&parsing.folded, 0) ? place_and_unit(&parsing, count, &heading.unit)
-                                 : NOT_INDEXED;
+                         : count && !folded_is_digits(&parsing.folded, 0)
+                             ? place_and_unit(&parsing, count, &heading.unit)
+                             : NOT_INDEXED;
     if (place == NOT_INDEXED)
         return parse_angle(&parsing, &heading) ? heading : unknown;
     heading.part = place < PART_FIELD ? (enum part)place : PART_FIELD;
@@ -220,7 +231,8 @@ const char *names_nearest(const struct names *names, struct arena *arena, const 
         }
     }
     for (struct entry entry = {0}; (entry = lexicon_next(names->lexicon, entry)).key.data;) {
-        const bool is_name = bytes_equal(entry.group, text_bytes("name")) || bytes_equal(entry.group, text_bytes("title"));
+        const bool is_name = bytes_equal(entry.group, text_bytes("name")) ||
+                             bytes_equal(entry.group, text_bytes("title"));
         const size_t place = is_name ? place_meant(names, entry) : NOT_INDEXED;
         if (place == NOT_INDEXED || (place >= PART_AMBIGUOUS && place < PART_FIELD))
             continue;
@@ -240,9 +252,10 @@ bool names_need_guard(const struct names *names, const char *text)
     struct unit unit;
     fold(&folded, text);
     const struct heading heading = heading_parse(names, text, SCOPE_SHIP);
-    return *text && (strchr("=+-@#`", *text) || !folded.count || folded_is_digits(&folded, 0) ||
-                     heading.field || !isnan(heading.angle) || unit_parse(&unit, names->lexicon, text) ||
-                     lexicon_says(names->lexicon, folded_whole(&folded), "missing"));
+    return *text &&
+           (strchr("=+-@#`", *text) || !folded.count || folded_is_digits(&folded, 0) ||
+            heading.field || !isnan(heading.angle) || unit_parse(&unit, names->lexicon, text) ||
+            lexicon_says(names->lexicon, folded_whole(&folded), "missing"));
 }
 
 const char *names_unguard(const struct names *names, const char *text)

@@ -21,7 +21,7 @@ enum part {
     PART_VALUE,
     PART_TOTAL,
     PART_ASIDE,
-    PART_FIELD,   /* one of the vocabulary's */
+    PART_FIELD, /* one of the vocabulary's */
     PART_UNKNOWN,
 };
 

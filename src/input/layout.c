@@ -19,7 +19,8 @@ bool row_is_single(const struct row *row)
 }
 
 /* Whether the row has a key and its value, and so is no record of the table above. */
-static bool is_pair(const struct table *table, const struct row *row, const struct names *names, struct arena *arena)
+static bool is_pair(const struct table *table, const struct row *row, const struct names *names,
+                    struct arena *arena)
 {
     size_t column = 0;
     struct heading label = header_label(row, names, &column);
@@ -33,7 +34,8 @@ static bool is_pair(const struct table *table, const struct row *row, const stru
     if (joined || table->kind == TABLE_LEVERS || table->kind == TABLE_CROSS_CURVES)
         return true;
     /* Here the first cell is a name, which might be "B" or "Draft". */
-    const size_t length = row->count - column, width = table->rows->count - row_next(table->rows, 0);
+    const size_t length = row->count - column,
+                 width = table->rows->count - row_next(table->rows, 0);
     if (text_columns(text) == 1)
         return row->after_gap && length == 2 && width > 2;
     return length <= 3 && (row->after_gap || length < width);
@@ -47,12 +49,13 @@ static bool is_title(const struct sheet *sheet, size_t place, const struct names
         return false;
     if (row->after_gap && row_is_single(row))
         return true;
-    return (row->after_gap || row_is_single(row)) && place + 1 < sheet->count && !row[1].after_gap &&
-           header_examine(sheet, place + 1, names).kind != TABLE_NONE;
+    return (row->after_gap || row_is_single(row)) && place + 1 < sheet->count &&
+           !row[1].after_gap && header_examine(sheet, place + 1, names).kind != TABLE_NONE;
 }
 
 /* Whether a row that is no header goes on with the table. */
-static bool continues(const struct table *table, size_t place, const struct names *names, struct arena *arena)
+static bool continues(const struct table *table, size_t place, const struct names *names,
+                      struct arena *arena)
 {
     const struct row *row = &table->sheet->items[place];
     if (is_title(table->sheet, place, names))
@@ -86,19 +89,22 @@ struct tables layout_find(struct arena *arena, const struct sheet *sheet, const 
     for (size_t place = 0; place < sheet->count; place++) {
         const struct row *row = &sheet->items[place];
         struct table *last = tables.count ? &tables.items[tables.count - 1] : NULL;
-        if (last && is_lever_row(last, row) && !(row->after_gap && is_pair(last, row, names, arena))) {
+        if (last && is_lever_row(last, row) &&
+            !(row->after_gap && is_pair(last, row, names, arena))) {
             last->count++;
             continue;
         }
         struct table table = header_examine(sheet, place, names);
-        if (table.kind == TABLE_NONE && last && last->kind != TABLE_NONE && continues(last, place, names, arena)) {
+        if (table.kind == TABLE_NONE && last && last->kind != TABLE_NONE &&
+            continues(last, place, names, arena)) {
             last->count++;
             continue;
         }
         annotated = table.kind == TABLE_NONE && (annotated || heads_notes(row, names));
         table.annotated = annotated;
         table.title = last && (last->kind == TABLE_NONE || last->count == 1) ? row - 1 : NULL;
-        if (table.kind == TABLE_NONE && last && last->kind == TABLE_NONE && last->annotated == annotated)
+        if (table.kind == TABLE_NONE && last && last->kind == TABLE_NONE &&
+            last->annotated == annotated)
             last->count++;
         else
             *PUSH(arena, &tables) = table;

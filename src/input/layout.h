@@ -5,7 +5,8 @@
 #include "input/table.h"
 
 /* Every row is then in one of the tables. */
-struct tables layout_find(struct arena *arena, const struct sheet *sheet, const struct names *names);
+struct tables layout_find(struct arena *arena, const struct sheet *sheet,
+                          const struct names *names);
 
 size_t row_numbers(const struct row *row);
 bool row_is_single(const struct row *row);

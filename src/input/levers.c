@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "input/curves.h"
 #include "input/layout.h"
-#include "input/roster.h"
+#include "input/listing.h"
 
 #include <math.h>
 #include <string.h>
@@ -48,16 +48,17 @@ static struct label label_of(struct reader *reader, const char *text)
     struct label label = {.name = text};
     struct folded folded;
     fold(&folded, text);
-    if (*text == '\'' || roster_find(reader, text) != NO_CONDITION || folded.count < 2)
+    if (*text == '\'' || listing_find(reader, text) != NO_CONDITION || folded.count < 2)
         return label;
     size_t from = names_prefix(&reader->names, &folded, PART_GZ), to = folded.count;
     const struct lexicon lexicon = reader->names.lexicon;
     struct unit unit;
-    if (from + 1 < to && unit_in(&unit, lexicon, &folded, to - 1, to) && unit_factor(lexicon, &unit, "m") > 0) {
+    if (from + 1 < to && unit_in(&unit, lexicon, &folded, to - 1, to) &&
+        unit_factor(lexicon, &unit, "m") > 0) {
         label.unit = unit;
         label.name = trimmed(&reader->scratch, text, folded.source[--to]);
     }
-    if (roster_find(reader, label.name) != NO_CONDITION || from >= to)
+    if (listing_find(reader, label.name) != NO_CONDITION || from >= to)
         return label;
     struct folded tail;
     fold(&tail, text + folded.source[to - 1]);
@@ -65,13 +66,15 @@ static struct label label_of(struct reader *reader, const char *text)
         to--;
     label.after_gz = from || to + (*label.unit.key != '\0') < folded.count;
     if (label.after_gz)
-        label.name = trimmed(&reader->scratch, text + folded.source[from], (size_t)(folded.source[to] - folded.source[from]));
+        label.name = trimmed(&reader->scratch, text + folded.source[from],
+                             (size_t)(folded.source[to] - folded.source[from]));
     return label;
 }
 
 static bool is_plain_gz(struct reader *reader, const struct column *column)
 {
-    return column->heading.part == PART_GZ && isnan(column->heading.angle) && roster_find(reader, column->text) == NO_CONDITION;
+    return column->heading.part == PART_GZ && isnan(column->heading.angle) &&
+           listing_find(reader, column->text) == NO_CONDITION;
 }
 
 static size_t count_plain(struct reader *reader, const struct table *table)
@@ -86,7 +89,8 @@ static size_t count_plain(struct reader *reader, const struct table *table)
 static bool has_names_below(const struct table *table, size_t column)
 {
     const char *group = table->columns[column].group;
-    return *group && (group == table_cell(table, 1, column) || group == table_cell(table, 2, column));
+    return *group &&
+           (group == table_cell(table, 1, column) || group == table_cell(table, 2, column));
 }
 
 bool levers_lack_name(struct reader *reader, const struct table *table)
@@ -100,7 +104,8 @@ bool levers_lack_name(struct reader *reader, const struct table *table)
 static const char *group_of(const struct levers_reading *reading, size_t column)
 {
     const struct column *columns = reading->table->columns;
-    const bool paired = column && reading->plans[column - 1].use == USE_HEEL && table_find(reading->table, PART_HEEL) != NO_COLUMN;
+    const bool paired = column && reading->plans[column - 1].use == USE_HEEL &&
+                        table_find(reading->table, PART_HEEL) != NO_COLUMN;
     return *columns[column].group || !paired ? columns[column].group : columns[column - 1].group;
 }
 
@@ -110,15 +115,16 @@ static void plan_named(struct levers_reading *reading, size_t column, const char
     struct plan *plan = &reading->plans[column];
     const struct origin origin = table_origin(reading->table, 0, column);
     const struct label label = label_of(reader, text);
-    const bool known = roster_find(reader, label.name) != NO_CONDITION;
+    const bool known = listing_find(reader, label.name) != NO_CONDITION;
     plan->use = USE_LEVER;
-    plan->condition = roster_refer(reader, label.name, origin);
+    plan->condition = listing_refer(reader, label.name, origin);
     if (*label.unit.key && *plan->unit.key && strcmp(label.unit.key, plan->unit.key) != 0)
         strcpy(plan->unit.key, "two units");
     else if (*label.unit.key)
         plan->unit = label.unit;
     if (!known && plan->condition != NO_CONDITION && (label.after_gz || strpbrk(label.name, "([,")))
-        WARN(reader, origin, "input.column_as_condition", reader_excerpt(reader, text), reader_excerpt(reader, label.name));
+        WARN(reader, origin, "input.column_as_condition", reader_excerpt(reader, text),
+             reader_excerpt(reader, label.name));
 }
 
 static void plan_column(struct levers_reading *reading, size_t i, size_t unnamed)
@@ -139,16 +145,22 @@ static void plan_column(struct levers_reading *reading, size_t i, size_t unnamed
         plan->use = USE_LEVER;
         plan->condition = unnamed;
         if (reading->plain > 1)
-            fail(reader->problems, table_origin(table, 0, i), "head each with the name of its condition", "the table has more than one column of levers");
+            fail(reader->problems, table_origin(table, 0, i),
+                 "head each with the name of its condition",
+                 "the table has more than one column of levers");
     } else if (plain) {
         plan_named(reading, i, group_of(reading, i));
     } else if (!by_record && *column->text &&
-               (roster_find(reader, label_of(reader, column->text).name) != NO_CONDITION ||
-                (!reading->plain && column->numeric && (!heading->field || !isnan(heading->angle)) && heading->part != PART_KN))) {
+               (listing_find(reader, label_of(reader, column->text).name) != NO_CONDITION ||
+                (!reading->plain && column->numeric &&
+                 (!heading->field || !isnan(heading->angle)) && heading->part != PART_KN))) {
         plan_named(reading, i, column->text);
     } else if (!*column->text && column->numeric && plan->heel < i && !reading->plain) {
-        fail(reader->problems, table_origin(table, 0, i), "head it with the name of its condition", "the column of levers has no heading");
-    } else if (heading->part != PART_KN && (heading->part != PART_FIELD || !(heading_is(heading, "draught") || heading_is(heading, "displacement")))) {
+        fail(reader->problems, table_origin(table, 0, i), "head it with the name of its condition",
+             "the column of levers has no heading");
+    } else if (heading->part != PART_KN &&
+               (heading->part != PART_FIELD ||
+                !(heading_is(heading, "draught") || heading_is(heading, "displacement")))) {
         reader_pass_over(reader, table, i);
     }
 }
@@ -163,9 +175,11 @@ static struct unit titled_unit(struct reader *reader, const struct table *table)
             struct unit unit;
             fold(&folded, rows[k]->cells[i]);
             const size_t count = folded.count;
-            if (count > 1 && (k == 0 || has_names_below(table, i)) && unit_in(&unit, reader->names.lexicon, &folded, count - 1, count) &&
+            if (count > 1 && (k == 0 || has_names_below(table, i)) &&
+                unit_in(&unit, reader->names.lexicon, &folded, count - 1, count) &&
                 unit_factor(reader->names.lexicon, &unit, "m") > 0 &&
-                (names_prefix(&reader->names, &folded, PART_GZ) || heading_parse(&reader->names, rows[k]->cells[i], SCOPE_CURVE).part == PART_GZ))
+                (names_prefix(&reader->names, &folded, PART_GZ) ||
+                 heading_parse(&reader->names, rows[k]->cells[i], SCOPE_CURVE).part == PART_GZ))
                 return unit;
         }
     }
@@ -183,22 +197,28 @@ static bool make_plans(struct levers_reading *reading, size_t unnamed)
         const struct column *column = &table->columns[i];
         struct plan *plan = &reading->plans[i];
         /* Tables may stand side by side, each with its own angles. */
-        const bool is_heel = i == heel || (i > heel && column->heading.part == PART_HEEL && roster_find(reader, column->text) == NO_CONDITION);
+        const bool is_heel = i == heel || (i > heel && column->heading.part == PART_HEEL &&
+                                           listing_find(reader, column->text) == NO_CONDITION);
         if (is_heel && levers)
             heel = i;
-        *plan = (struct plan){i == heel ? USE_HEEL : USE_NONE, NO_CONDITION, heel, column->heading.unit};
+        *plan = (struct plan){i == heel ? USE_HEEL : USE_NONE, NO_CONDITION, heel,
+                              column->heading.unit};
         if (!is_heel)
             plan_column(reading, i, unnamed);
         if (plan->use == USE_LEVER && !*plan->unit.key)
             plan->unit = reading->unit;
         if (plan->use != USE_NONE)
-            value_unit_fits(reader, plan->use == USE_LEVER ? &PARTS[PART_GZ] : plan->use == USE_HEEL ? &PARTS[PART_HEEL] : column->heading.field,
+            value_unit_fits(reader,
+                            plan->use == USE_LEVER  ? &PARTS[PART_GZ]
+                            : plan->use == USE_HEEL ? &PARTS[PART_HEEL]
+                                                    : column->heading.field,
                             &plan->unit, table_origin(table, 0, i));
         levers += plan->use == USE_LEVER;
         numbers |= !is_heel && column->numeric && column->heading.part != PART_ORDINAL;
     }
     if (numbers && !levers && errors == problems_errors(reader->problems))
-        fail(reader->problems, table_origin(table, 0, heel), "head the righting levers 'GZ', or with the name of their condition",
+        fail(reader->problems, table_origin(table, 0, heel),
+             "head the righting levers 'GZ', or with the name of their condition",
              "the table has angles of heel but no righting levers");
     return errors == problems_errors(reader->problems);
 }
@@ -213,7 +233,8 @@ static bool is_remark(const struct levers_reading *reading, size_t record)
         return !row_numbers(&table->rows[record]);
     if (text_columns(text) < 3 || strpbrk(text, "0123456789#") || is_numeral(text))
         return false;
-    WARN(reading->reader, table_origin(table, record, heel), "input.row_passed", reader_excerpt(reading->reader, text));
+    WARN(reading->reader, table_origin(table, record, heel), "input.row_passed",
+         reader_excerpt(reading->reader, text));
     return true;
 }
 
@@ -229,18 +250,23 @@ static void read_record(const struct levers_reading *reading, size_t record, siz
         struct cell cell = cell_at(table, record, i);
         const struct field *field = table->columns[i].heading.field;
         if (plan->use == USE_VALUE && condition != NO_CONDITION)
-            value_put(reader, field->per_condition ? &roster_at(reader, condition)->values : &reader->submission->ship, field, cell);
+            value_put(reader,
+                      field->per_condition ? &listing_at(reader, condition)->values
+                                           : &reader->submission->ship,
+                      field, cell);
         if (plan->use != USE_LEVER || !*cell.text)
             continue;
         if (heel_column != plan->heel) {
             heel_column = plan->heel;
             angle = value_heel(reader, cell_at(table, record, heel_column), &heel);
             if (angle == VALUE_ABSENT && is_numeral(cell.text))
-                fail(reader->problems, table_origin(table, record, heel_column), "give its angle, or leave the lever out", "the lever has no angle of heel");
+                fail(reader->problems, table_origin(table, record, heel_column),
+                     "give its angle, or leave the lever out", "the lever has no angle of heel");
         }
         cell.unit = plan->unit;
         if (angle == VALUE_READ)
-            curves_read_lever(reader, reading->names == NO_COLUMN ? plan->condition : condition, heel, cell);
+            curves_read_lever(reader, reading->names == NO_COLUMN ? plan->condition : condition,
+                              heel, cell);
     }
 }
 
@@ -253,10 +279,15 @@ static bool is_titled_kn(struct reader *reader, const struct table *table)
 
 void levers_read(struct reader *reader, const struct table *table, size_t unnamed)
 {
-    struct levers_reading reading = {reader, table, NEW_ARRAY(&reader->scratch, struct plan, table->width),
-                                     table_find(table, PART_CONDITION), count_plain(reader, table), titled_unit(reader, table)};
+    struct levers_reading reading = {reader,
+                                     table,
+                                     NEW_ARRAY(&reader->scratch, struct plan, table->width),
+                                     table_find(table, PART_CONDITION),
+                                     count_plain(reader, table),
+                                     titled_unit(reader, table)};
     if (!reading.plain && is_titled_kn(reader, table)) {
-        fail(reader->problems, table_origin(table, 0, 0), "give cross curves a row for each displacement, and columns 'KN 10', 'KN 20'…",
+        fail(reader->problems, table_origin(table, 0, 0),
+             "give cross curves a row for each displacement, and columns 'KN 10', 'KN 20'…",
              "the table is of cross curves, but has no column of displacements");
         return;
     }
@@ -264,11 +295,13 @@ void levers_read(struct reader *reader, const struct table *table, size_t unname
         return;
     size_t condition = NO_CONDITION;
     const char *name = NULL;
-    for (size_t record = table->first; record < table->records && !reader_stopped(reader); record++) {
+    for (size_t record = table->first; record < table->records && !reader_stopped(reader);
+         record++) {
         /* A name holds for the rows under it, as a merged cell leaves them empty. */
-        const char *text = reading.names == NO_COLUMN ? "" : table_cell(table, record, reading.names);
+        const char *text =
+            reading.names == NO_COLUMN ? "" : table_cell(table, record, reading.names);
         if (reading.names != NO_COLUMN && (!name || (*text && !text_equal(text, name)))) {
-            condition = roster_refer(reader, text, table_origin(table, record, reading.names));
+            condition = listing_refer(reader, text, table_origin(table, record, reading.names));
             name = text;
         }
         if (!is_remark(&reading, record) && reader_record_fits(reader, table, record))

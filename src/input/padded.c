@@ -33,11 +33,11 @@ static enum word word_kind(const struct names *names, struct bytes word, bool nu
     char text[FOLDED_BYTES] = "";
     struct unit unit;
     memcpy(text, word.data, word.size < sizeof text ? word.size : 0);
-    return is_numeral(text)                                     ? WORD_NUMBER
-           : numbers_only                                       ? WORD_OTHER
+    return is_numeral(text)                                ? WORD_NUMBER
+           : numbers_only                                  ? WORD_OTHER
            : heading_parse(names, text, SCOPE_CURVE).field ? WORD_NAME
-           : unit_parse(&unit, names->lexicon, text)            ? WORD_UNIT
-                                                                : WORD_OTHER;
+           : unit_parse(&unit, names->lexicon, text)       ? WORD_UNIT
+                                                           : WORD_OTHER;
 }
 
 /* Whether single spaces part the cells: in a line of numbers, or of names and their units. Leaves

@@ -15,7 +15,8 @@ struct pairs {
 
 /* Fills `pairs` from one row of a TABLE_NONE, and reports what it cannot use. `is_title` is for a
  * row that stands right above a header. */
-void pairs_read(struct reader *reader, const struct table *table, const struct row *row, bool is_title, struct pairs *pairs);
+void pairs_read(struct reader *reader, const struct table *table, const struct row *row,
+                bool is_title, struct pairs *pairs);
 
 /* Takes the input's KEY=VALUE settings, before any file is read. */
 void pairs_read_settings(struct reader *reader);

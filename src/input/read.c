@@ -3,8 +3,8 @@
 #include "base/text.h"
 #include "input/curves.h"
 #include "input/layout.h"
+#include "input/listing.h"
 #include "input/pairs.h"
-#include "input/roster.h"
 #include "input/sense.h"
 #include "input/tables.h"
 
@@ -15,9 +15,9 @@ struct file {
     const char *name;
     struct tables tables;
     size_t unnamed_curves;
-    struct cell caption;  /* the last "condition" key's value; no text before the first */
-    struct values loose;  /* conditions' values that came before any caption */
-    size_t own;           /* the last condition that a caption or an unnamed curve stood for */
+    struct cell caption; /* the last "condition" key's value; no text before the first */
+    struct values loose; /* conditions' values that came before any caption */
+    size_t own;          /* the last condition that a caption or an unnamed curve stood for */
     bool several, of_ship, useful;
 };
 
@@ -28,8 +28,9 @@ struct files {
 
 static bool lacks_name(struct reader *reader, const struct table *table)
 {
-    return table->kind == TABLE_LEVERS ? levers_lack_name(reader, table)
-                                       : table->kind == TABLE_CONDITIONS && conditions_lack_name(table);
+    return table->kind == TABLE_LEVERS
+               ? levers_lack_name(reader, table)
+               : table->kind == TABLE_CONDITIONS && conditions_lack_name(table);
 }
 
 static size_t own(struct file *file, size_t condition)
@@ -40,28 +41,39 @@ static size_t own(struct file *file, size_t condition)
 
 static const char *stem_of(struct reader *reader, const char *path)
 {
-    const char *name = text_printable(&reader->scratch, file_base_name(path)), *point = strrchr(name, '.');
-    return cell_clean(&reader->scratch, (struct bytes){name, point ? (size_t)(point - name) : strlen(name)});
+    const char *name = text_printable(&reader->scratch, file_base_name(path)),
+               *point = strrchr(name, '.');
+    return cell_clean(&reader->scratch,
+                      (struct bytes){name, point ? (size_t)(point - name) : strlen(name)});
 }
 
 /* Whose curve it is, where its table does not say. */
-static size_t owner_of(struct reader *reader, const struct files *files, const struct file *file, const struct table *table)
+static size_t owner_of(struct reader *reader, const struct files *files, const struct file *file,
+                       const struct table *table)
 {
     const struct origin origin = table_origin(table, 0, 0);
     if (file->caption.text)
-        return roster_refer(reader, file->caption.text, file->caption.origin);
-    const char *title = table->title && row_is_single(table->title) ? table->title->cells[table->title->count - 1] : "";
+        return listing_refer(reader, file->caption.text, file->caption.origin);
+    const char *title = table->title && row_is_single(table->title)
+                            ? table->title->cells[table->title->count - 1]
+                            : "";
     const char *stem = stem_of(reader, file->name);
-    const size_t titled = roster_find(reader, title), filed = roster_find(reader, stem);
+    const size_t titled = listing_find(reader, title), filed = listing_find(reader, stem);
     if (titled != NO_CONDITION || (filed != NO_CONDITION && reader->conditions_listed))
         return titled != NO_CONDITION ? titled : filed;
     if (!*title && file->own != NO_CONDITION)
         return file->own;
     if (!reader->conditions_listed)
-        return roster_add(reader, *title && file->unnamed_curves > 1 ? title : files->with_unnamed > 1 ? stem : SAY(reader->words, &reader->scratch, "input.sole_condition"), origin);
+        return listing_add(reader,
+                           *title && file->unnamed_curves > 1 ? title
+                           : files->with_unnamed > 1
+                               ? stem
+                               : SAY(reader->words, &reader->scratch, "input.sole_condition"),
+                           origin);
     if (reader->submission->conditions.count == 1)
         return 0;
-    fail(reader->problems, origin, "head the levers with the name of their condition, or give that name to the file",
+    fail(reader->problems, origin,
+         "head the levers with the name of their condition, or give that name to the file",
          "the levers name none of the %zu conditions", reader->submission->conditions.count);
     return NO_CONDITION;
 }
@@ -76,9 +88,10 @@ static void take_pair(struct reader *reader, struct file *file, const struct pai
         file->of_ship = true;
         value_put(reader, &reader->submission->ship, field, pair->cell);
     } else if (file->caption.text) {
-        const size_t condition = own(file, roster_refer(reader, file->caption.text, file->caption.origin));
+        const size_t condition =
+            own(file, listing_refer(reader, file->caption.text, file->caption.origin));
         if (condition != NO_CONDITION)
-            value_put(reader, &roster_at(reader, condition)->values, field, pair->cell);
+            value_put(reader, &listing_at(reader, condition)->values, field, pair->cell);
     } else {
         value_put(reader, &file->loose, field, pair->cell);
     }
@@ -86,14 +99,19 @@ static void take_pair(struct reader *reader, struct file *file, const struct pai
 
 static void read_pairs(struct reader *reader, struct file *file, const struct table *table)
 {
-    const struct table *next = table + 1 < file->tables.items + file->tables.count ? table + 1 : NULL;
+    const struct table *next =
+        table + 1 < file->tables.items + file->tables.count ? table + 1 : NULL;
     struct pairs pairs = {0};
-    for (const struct row *row = table->rows; row < table->rows + table->count && !reader_stopped(reader); row++) {
+    for (const struct row *row = table->rows;
+         row < table->rows + table->count && !reader_stopped(reader); row++) {
         const size_t errors = problems_errors(reader->problems);
-        pairs_read(reader, table, row, next && next->kind != TABLE_NONE && next->title == row && !next->rows->after_gap, &pairs);
+        pairs_read(reader, table, row,
+                   next && next->kind != TABLE_NONE && next->title == row && !next->rows->after_gap,
+                   &pairs);
         /* One complaint is enough for a table of no known kind. */
-        while (!pairs.count && errors < problems_errors(reader->problems) && row + 1 < table->rows + table->count &&
-               !row[1].after_gap && row_numbers(&row[1]) >= 2)
+        while (!pairs.count && errors < problems_errors(reader->problems) &&
+               row + 1 < table->rows + table->count && !row[1].after_gap &&
+               row_numbers(&row[1]) >= 2)
             row++;
         for (size_t i = 0; i < pairs.count; i++)
             take_pair(reader, file, &pairs.items[i]);
@@ -104,7 +122,8 @@ static void read_ship_table(struct reader *reader, struct file *file, const stru
 {
     file->of_ship = true;
     if (table->records > table->first + 1)
-        fail(reader->problems, table_origin(table, table->first + 1, 0), "give one ship here; 'trace' and 'impact' take a register",
+        fail(reader->problems, table_origin(table, table->first + 1, 0),
+             "give one ship here; 'trace' and 'impact' take a register",
              "the table is a register of %zu ships", table->records - table->first);
     else if (table->records > table->first && ship_columns_check(reader, table))
         ship_row_read(reader, table, table->first);
@@ -120,7 +139,9 @@ static void read_file(struct reader *reader, const struct files *files, struct f
     const size_t errors = problems_errors(reader->problems);
     for (size_t i = 0; i < file->tables.count && !reader_stopped(reader); i++) {
         const struct table *table = &file->tables.items[i];
-        const size_t unnamed = lacks_name(reader, table) ? own(file, owner_of(reader, files, file, table)) : NO_CONDITION;
+        const size_t unnamed = lacks_name(reader, table)
+                                   ? own(file, owner_of(reader, files, file, table))
+                                   : NO_CONDITION;
         file->useful |= table->kind != TABLE_NONE;
         if (table->kind == TABLE_NONE)
             read_pairs(reader, file, table);
@@ -135,9 +156,11 @@ static void read_file(struct reader *reader, const struct files *files, struct f
         else if (!is_listing(table))
             conditions_read(reader, table, unnamed);
     }
-    if (file->tables.count && !file->useful && errors == problems_errors(reader->problems) && !reader_stopped(reader))
+    if (file->tables.count && !file->useful && errors == problems_errors(reader->problems) &&
+        !reader_stopped(reader))
         fail(reader->problems, sheet_origin(file->tables.items->sheet, file->tables.items->rows, 0),
-             "'keelmark new fishing' shows the tables and their headers", "the file has no table of a known kind");
+             "'keelmark new fishing' shows the tables and their headers",
+             "the file has no table of a known kind");
 }
 
 /* Values beside a file's one curve are that condition's, where there are others that they could
@@ -149,11 +172,15 @@ static void place_loose_values(struct reader *reader, const struct files *files)
         single += files->items[i].own != NO_CONDITION && !files->items[i].several;
     for (size_t i = 0; i < files->count; i++) {
         const struct file *file = &files->items[i];
-        const bool its_own = file->own != NO_CONDITION && !file->several && reader->submission->conditions.count > 1 &&
+        const bool its_own = file->own != NO_CONDITION && !file->several &&
+                             reader->submission->conditions.count > 1 &&
                              (single > 1 || !file->of_ship);
         for (size_t k = 0; k < file->loose.count; k++)
             if (its_own || !values_find(&reader->settings, file->loose.items[k].field))
-                value_keep(reader, its_own ? &roster_at(reader, file->own)->values : &reader->submission->ship, file->loose.items[k]);
+                value_keep(reader,
+                           its_own ? &listing_at(reader, file->own)->values
+                                   : &reader->submission->ship,
+                           file->loose.items[k]);
     }
 }
 

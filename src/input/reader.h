@@ -23,7 +23,8 @@ struct reader {
     size_t earlier_errors;
     struct names names;
     struct spent spent;
-    struct values settings; /* what --set gives or removes: the files' values for these are not read */
+    struct values
+        settings; /* what --set gives or removes: the files' values for these are not read */
 
     struct index by_name, by_loose_name; /* of the conditions */
     struct index by_displacement;        /* of the cross curves */
@@ -55,7 +56,8 @@ const char *reader_excerpt(struct reader *reader, const char *text);
 /* NULL where no known name is like it. */
 const char *reader_nearest(struct reader *reader, const char *name);
 /* Warns that a name is not known, and of the nearest that is; refuses an ambiguous one. */
-void reader_unknown(struct reader *reader, const struct heading *heading, const char *name, struct origin origin);
+void reader_unknown(struct reader *reader, const struct heading *heading, const char *name,
+                    struct origin origin);
 /* The same for a column that is not read, unless it is empty or known to hold nothing. */
 void reader_pass_over(struct reader *reader, const struct table *table, size_t column);
 

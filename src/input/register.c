@@ -18,7 +18,9 @@ static bool is_register(struct reader *reader, const struct tables *tables)
     struct pairs pairs = {0};
     for (size_t i = 0; ships && i < tables->count; i++) {
         const struct table *table = &tables->items[i];
-        for (size_t k = 0; table->kind == TABLE_NONE && k < table->count && !pairs.count && !reader_stopped(reader); k++)
+        for (size_t k = 0; table->kind == TABLE_NONE && k < table->count && !pairs.count &&
+                           !reader_stopped(reader);
+             k++)
             pairs_read(reader, table, &table->rows[k], k + 1 == table->count, &pairs);
     }
     return ships && !pairs.count;
@@ -38,17 +40,21 @@ bool register_recognise(const struct source *source, const struct vocabulary *vo
     return is;
 }
 
-static void read_ships(struct reader *reader, const struct table *table, struct ship_register *ships)
+static void read_ships(struct reader *reader, const struct table *table,
+                       struct ship_register *ships)
 {
     if (table->kind != TABLE_SHIPS || !ship_columns_check(reader, table))
         return;
-    for (size_t record = table->first; record < table->records && !reader_stopped(reader); record++) {
+    for (size_t record = table->first; record < table->records && !reader_stopped(reader);
+         record++) {
         if (ships->count == REGISTER_SHIP_LIMIT) {
-            reader->spent.exceeded = !fail(reader->problems, table_origin(table, record, 0), "split the register",
-                                           "the register has more ships than the limit of %d", REGISTER_SHIP_LIMIT);
+            reader->spent.exceeded =
+                !fail(reader->problems, table_origin(table, record, 0), "split the register",
+                      "the register has more ships than the limit of %d", REGISTER_SHIP_LIMIT);
             return;
         }
-        struct submission ship = {.vocabulary = reader->names.vocabulary, .sources = reader->input->sources};
+        struct submission ship = {.vocabulary = reader->names.vocabulary,
+                                  .sources = reader->input->sources};
         const size_t errors = problems_errors(reader->problems);
         reader->submission = &ship;
         ship_row_read(reader, table, record);
@@ -74,7 +80,8 @@ bool register_read(struct ship_register *ships, struct arena *arena, const struc
         if (!reader_open(&reader, &input->sources.items[i], &tables))
             continue;
         if (!is_register(&reader, &tables))
-            fail(problems, IN_FILE(input->sources.items[i].name), "give the ship keys as a header, and a row a ship", "the file is not a register");
+            fail(problems, IN_FILE(input->sources.items[i].name),
+                 "give the ship keys as a header, and a row a ship", "the file is not a register");
         else
             for (size_t k = 0; k < tables.count; k++)
                 read_ships(&reader, &tables.items[k], ships);

@@ -16,31 +16,37 @@ static void warn_of_order(struct reader *reader, const char *first_name, const c
     const struct value *second = submission_value(reader->submission, NULL, second_name);
     if (first && second && date_parse(second->text) < date_parse(first->text))
         WARN(reader, second->origin, "input.date_order", second->field->title,
-             words_date(reader->words, &reader->scratch, date_parse(second->text)), first->field->title,
+             words_date(reader->words, &reader->scratch, date_parse(second->text)),
+             first->field->title,
              words_date(reader->words, &reader->scratch, date_parse(first->text)));
 }
 
-static void warn_if_greater(struct reader *reader, const struct condition *condition, const char *lesser_name, const char *greater_name)
+static void warn_if_greater(struct reader *reader, const struct condition *condition,
+                            const char *lesser_name, const char *greater_name)
 {
     const struct value *lesser = submission_value(reader->submission, condition, lesser_name);
     const struct value *greater = submission_value(reader->submission, condition, greater_name);
     if (lesser && greater && lesser->number > greater->number)
-        WARN(reader, lesser->origin, "input.greater", lesser->field->title, figure(reader, lesser->number),
-             greater->field->title, figure(reader, greater->number));
+        WARN(reader, lesser->origin, "input.greater", lesser->field->title,
+             figure(reader, lesser->number), greater->field->title,
+             figure(reader, greater->number));
 }
 
 void sense_of_ship(struct reader *reader)
 {
     enum { EARLIEST_YEAR = 1900, LATEST_YEAR = 2100 };
-    static const char *const IN_ORDER[][2] = {
-        {"contract_date", "delivery_date"}, {"keel_date", "delivery_date"},
-        {"contract_date", "option_date"},   {"contract_date", "contract_amendment_date"},
-        {"contract_date", "conversion_date"}};
+    static const char *const IN_ORDER[][2] = {{"contract_date", "delivery_date"},
+                                              {"keel_date", "delivery_date"},
+                                              {"contract_date", "option_date"},
+                                              {"contract_date", "contract_amendment_date"},
+                                              {"contract_date", "conversion_date"}};
     for (size_t i = 0; i < COUNT_OF(IN_ORDER); i++)
         warn_of_order(reader, IN_ORDER[i][0], IN_ORDER[i][1]);
     const struct values *ship = &reader->submission->ship;
-    for (const struct value *value = ship->items; ship->count && value < ship->items + ship->count; value++) {
-        const int year = value->field->kind == FIELD_DATE ? date_year(date_parse(value->text)) : EARLIEST_YEAR;
+    for (const struct value *value = ship->items; ship->count && value < ship->items + ship->count;
+         value++) {
+        const int year =
+            value->field->kind == FIELD_DATE ? date_year(date_parse(value->text)) : EARLIEST_YEAR;
         if (year < EARLIEST_YEAR || year > LATEST_YEAR)
             WARN(reader, value->origin, "input.far_year", value->field->title, value->text);
     }
@@ -49,7 +55,8 @@ void sense_of_ship(struct reader *reader)
 }
 
 /* Derives a value corrected for free surfaces from its solid one. */
-static void correct(struct reader *reader, struct condition *condition, const char *name, const char *solid_name, double sign)
+static void correct(struct reader *reader, struct condition *condition, const char *name,
+                    const char *solid_name, double sign)
 {
     static const double ROUNDING = 0.0151;
     const struct submission *submission = reader->submission;
@@ -60,35 +67,45 @@ static void correct(struct reader *reader, struct condition *condition, const ch
     const struct value *given = submission_value(submission, condition, name);
     if (!solid) {
         if (given && correction->number > 0)
-            WARN(reader, given->origin, "input.taken_as_corrected", given->field->title, solid_name);
+            WARN(reader, given->origin, "input.taken_as_corrected", given->field->title,
+                 solid_name);
         return;
     }
     const struct value corrected = {vocabulary_find(submission->vocabulary, name),
-                                    number_tidy(solid->number + sign * correction->number), NULL, solid->origin};
+                                    number_tidy(solid->number + sign * correction->number), NULL,
+                                    solid->origin};
     if (given && fabs(given->number - corrected.number) > ROUNDING)
-        fail(reader->problems, given->origin, "give the corrected value, or the solid one with its correction",
-             "'%s' is %g, but '%s' and 'free_surface' make it %g", name, given->number, solid_name, corrected.number);
-    else if (!given && corrected.field && value_possible(reader, &corrected, figure(reader, corrected.number)))
+        fail(reader->problems, given->origin,
+             "give the corrected value, or the solid one with its correction",
+             "'%s' is %g, but '%s' and 'free_surface' make it %g", name, given->number, solid_name,
+             corrected.number);
+    else if (!given && corrected.field &&
+             value_possible(reader, &corrected, figure(reader, corrected.number)))
         *PUSH(reader->arena, &condition->values) = corrected;
 }
 
 /* A slipped decimal mark or a lost sign puts one lever far from both its neighbours. */
-static void warn_of_spike(struct reader *reader, const struct condition *condition, const char *name)
+static void warn_of_spike(struct reader *reader, const struct condition *condition,
+                          const char *name)
 {
     static const double WIDEST_SPAN = 20, LEAST_JUMP = 0.1;
     const struct point *points = condition->levers.items;
     for (size_t i = 1; i + 1 < condition->levers.count; i++) {
-        const double before = points[i - 1].lever, here = points[i].lever, after = points[i + 1].lever;
+        const double before = points[i - 1].lever, here = points[i].lever,
+                     after = points[i + 1].lever;
         const double jump = fmin(fabs(here - before), fabs(here - after));
-        if ((here - before) * (here - after) > 0 && points[i + 1].heel - points[i - 1].heel <= WIDEST_SPAN &&
+        if ((here - before) * (here - after) > 0 &&
+            points[i + 1].heel - points[i - 1].heel <= WIDEST_SPAN &&
             jump > fmax(LEAST_JUMP, 0.5 * fmin(fabs(before), fabs(after)))) {
-            WARN(reader, condition->levers_origin, "input.spike", name, figure(reader, here), figure(reader, points[i].heel));
+            WARN(reader, condition->levers_origin, "input.spike", name, figure(reader, here),
+                 figure(reader, points[i].heel));
             return;
         }
     }
 }
 
-static void warn_of_curve(struct reader *reader, const struct condition *condition, const char *name)
+static void warn_of_curve(struct reader *reader, const struct condition *condition,
+                          const char *name)
 {
     /* Without a breadth to go by; no ship's lever comes near it. */
     static const double LONGEST_LEVER = 15, HALF_TURN_IN_RADIANS = 3.2, UP_TO = 90;
@@ -120,10 +137,13 @@ void sense_of_condition(struct reader *reader, struct condition *condition)
 
     const struct value *flooding = submission_value(submission, condition, "flooding_angle");
     if (flooding && flooding->number > 0 && flooding->number < RIGHT_ANGLE_IN_RADIANS)
-        WARN(reader, flooding->origin, "input.angle_radians", flooding->field->title, figure(reader, flooding->number));
+        WARN(reader, flooding->origin, "input.angle_radians", flooding->field->title,
+             figure(reader, flooding->number));
     const struct value *displacement = submission_value(submission, condition, "displacement");
-    const double box = submission_number(submission, NULL, "length") * submission_number(submission, NULL, "breadth") *
+    const double box = submission_number(submission, NULL, "length") *
+                       submission_number(submission, NULL, "breadth") *
                        submission_number(submission, condition, "draught");
     if (displacement && displacement->number > BOX_SLACK * box)
-        WARN(reader, displacement->origin, "input.over_box", name, figure(reader, displacement->number), figure(reader, box));
+        WARN(reader, displacement->origin, "input.over_box", name,
+             figure(reader, displacement->number), figure(reader, box));
 }

@@ -53,7 +53,8 @@ const char *cell_clean(struct arena *arena, struct bytes bytes)
             *to++ = *from++;
     }
     to[to > text && to[-1] == ' ' ? -1 : 0] = '\0';
-    char *composed = marks && to - text < FOLDED_BYTES ? (char *)utf8proc_NFC((const uint8_t *)text) : NULL;
+    char *composed =
+        marks && to - text < FOLDED_BYTES ? (char *)utf8proc_NFC((const uint8_t *)text) : NULL;
     text = composed ? arena_text(arena, composed) : text;
     free(composed);
     return text;
@@ -93,7 +94,8 @@ static void on_cell(void *bytes, size_t size, void *context)
 static bool is_decoration(const struct strings *cells)
 {
     const char *first = cells->items[0];
-    if (text_starts(first, "```") || (dialect_is_note(first, PADDED) && (first[1] || cells->count == 1)))
+    if (text_starts(first, "```") ||
+        (dialect_is_note(first, PADDED) && (first[1] || cells->count == 1)))
         return true;
     size_t longest = 0;
     for (size_t i = 0; i < cells->count; i++) {
@@ -160,7 +162,8 @@ static void split_separated(struct splitter *splitter, struct bytes line)
     if (parser->entry_pos > CELL_BYTE_LIMIT + 1)
         cell_too_long(splitter);
     if (!parsed && !splitter->failed)
-        splitter->failed = !fail(splitter->problems, here(splitter), QUOTE_HINT, "a quote is out of place");
+        splitter->failed =
+            !fail(splitter->problems, here(splitter), QUOTE_HINT, "a quote is out of place");
 }
 
 static void split_padded(struct splitter *splitter, struct bytes line)
@@ -173,7 +176,8 @@ static void split_padded(struct splitter *splitter, struct bytes line)
         padded->above.count = 0;
     splitter->row.ragged = !padded_cut(padded, splitter->arena, splitter->names, line);
     for (size_t i = 0; i < padded->cells.count; i++)
-        on_cell((char *)padded->cells.items[i].text.data, padded->cells.items[i].text.size, splitter);
+        on_cell((char *)padded->cells.items[i].text.data, padded->cells.items[i].text.size,
+                splitter);
     on_row(0, splitter);
 }
 
@@ -243,7 +247,8 @@ bool sheet_read(struct sheet *sheet, struct arena *arena, const struct source *s
                 const struct names *names, struct spent *spent, struct problems *problems)
 {
     struct decoded decoded;
-    struct splitter splitter = {.arena = arena, .sheet = sheet, .names = names, .spent = spent, .problems = problems};
+    struct splitter splitter = {
+        .arena = arena, .sheet = sheet, .names = names, .spent = spent, .problems = problems};
     const size_t room = SUBMISSION_FILE_LIMIT - spent->bytes;
     splitter.failed = !decode(&decoded, source, room, problems);
     spent->exceeded |= decoded.text.size > room;

@@ -89,7 +89,8 @@ static void write_conditions(const struct writer *writer, struct arena *arena)
         write_text(writer, submission->conditions.items[i].name);
         for (size_t k = 0; k < vocabulary->count; k++)
             if (used[k])
-                write_value(writer, values_find(&submission->conditions.items[i].values, &vocabulary->items[k]));
+                write_value(writer, values_find(&submission->conditions.items[i].values,
+                                                &vocabulary->items[k]));
         buffer_char(writer->csv, '\n');
     }
 }

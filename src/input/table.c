@@ -6,7 +6,9 @@
 const char *table_cell(const struct table *table, size_t record, size_t column)
 {
     const size_t row = table->across ? column : record;
-    return row < table->count ? row_cell(&table->rows[row], table->across ? table->key + record : column) : "";
+    return row < table->count
+               ? row_cell(&table->rows[row], table->across ? table->key + record : column)
+               : "";
 }
 
 struct origin table_origin(const struct table *table, size_t record, size_t column)
@@ -39,7 +41,8 @@ size_t table_find_field(const struct table *table, const char *name)
 enum record_kind { RECORD_DATA, RECORD_UNITS, RECORD_NAMES };
 
 /* A record under the header may give units; or, having no key and no numbers, more names. */
-static enum record_kind record_kind(const struct table *table, const struct names *names, size_t record)
+static enum record_kind record_kind(const struct table *table, const struct names *names,
+                                    size_t record)
 {
     size_t units = 0, words = 0;
     bool keyed = false;
@@ -50,7 +53,8 @@ static enum record_kind record_kind(const struct table *table, const struct name
         fold(&folded, text);
         if (is_numeral(text) || *text == '\'')
             return RECORD_DATA;
-        if (!folded.count || (i == 0 && table->across && heading_parse(names, text, SCOPE_SHIP).part == PART_ASIDE))
+        if (!folded.count ||
+            (i == 0 && table->across && heading_parse(names, text, SCOPE_SHIP).part == PART_ASIDE))
             continue;
         const enum part part = i < table->width ? table->columns[i].heading.part : PART_UNKNOWN;
         const bool is_unit = part != PART_CONDITION && unit_parse(&unit, names->lexicon, text);
@@ -60,7 +64,9 @@ static enum record_kind record_kind(const struct table *table, const struct name
     }
     if (units > words && !keyed)
         return RECORD_UNITS;
-    return words && !keyed && table->kind == TABLE_LEVERS ? RECORD_NAMES : units || words ? RECORD_DATA : RECORD_UNITS;
+    return words && !keyed && table->kind == TABLE_LEVERS ? RECORD_NAMES
+           : units || words                               ? RECORD_DATA
+                                                          : RECORD_UNITS;
 }
 
 static bool is_mark(const char *text)
@@ -70,7 +76,8 @@ static bool is_mark(const char *text)
     return !folded.count;
 }
 
-static void read_second_row(struct table *table, const struct names *names, size_t record, enum record_kind kind)
+static void read_second_row(struct table *table, const struct names *names, size_t record,
+                            enum record_kind kind)
 {
     for (size_t i = 0; i < table->width; i++) {
         struct column *column = &table->columns[i];
@@ -87,7 +94,9 @@ static void read_second_row(struct table *table, const struct names *names, size
         /* Two units that disagree make one that fits nothing. */
         const struct field *field = column->heading.field;
         const char *wanted = field ? field->unit : "m";
-        if (*column->heading.unit.key && unit_factor(names->lexicon, &unit, wanted) != unit_factor(names->lexicon, &column->heading.unit, wanted))
+        if (*column->heading.unit.key &&
+            unit_factor(names->lexicon, &unit, wanted) !=
+                unit_factor(names->lexicon, &column->heading.unit, wanted))
             strcpy(unit.key, "two units");
         column->heading.unit = unit;
     }
@@ -119,12 +128,15 @@ bool table_prepare(struct table *table, struct arena *arena, const struct names 
     measure(table);
     if (table->across && table->width * table->records > CELL_LIMIT)
         return false;
-    const enum scope scope = table->kind == TABLE_LEVERS ? SCOPE_CURVE : table->kind == TABLE_SHIPS ? SCOPE_SHIP : SCOPE_CONDITION;
+    const enum scope scope = table->kind == TABLE_LEVERS  ? SCOPE_CURVE
+                             : table->kind == TABLE_SHIPS ? SCOPE_SHIP
+                                                          : SCOPE_CONDITION;
     const bool grouped = table->title && !table->across && !table->rows->after_gap;
     table->columns = NEW_ARRAY(arena, struct column, table->width);
     for (size_t i = 0; i < table->width; i++) {
         const char *text = table_cell(table, 0, i);
-        table->columns[i] = (struct column){.heading = heading_parse(names, text, scope), .text = text,
+        table->columns[i] = (struct column){.heading = heading_parse(names, text, scope),
+                                            .text = text,
                                             .group = grouped ? row_cell(table->title, i) : ""};
     }
     for (table->first = 1; table->first < table->records && table->first <= 2; table->first++) {

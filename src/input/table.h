@@ -5,7 +5,7 @@
 #include "input/sheet.h"
 
 enum table_kind {
-    TABLE_NONE, /* rows with no header: keys and their values, titles and notes */
+    TABLE_NONE,  /* rows with no header: keys and their values, titles and notes */
     TABLE_SHIPS, /* a register */
     TABLE_CONDITIONS,
     TABLE_LEVERS,
@@ -16,7 +16,7 @@ enum table_kind {
 struct column {
     struct heading heading;
     const char *text;
-    const char *group; /* what a second header row says above or below it, or "" */
+    const char *group;    /* what a second header row says above or below it, or "" */
     bool filled, numeric; /* whether any record has a cell, and a number, in it */
 };
 

@@ -43,7 +43,8 @@ static struct entry home_of(struct lexicon lexicon, struct bytes key)
     const struct entry first = lexicon_find(lexicon, key, "unit.");
     for (struct entry entry = first; entry.key.data && bytes_equal(entry.key, key);
          entry = lexicon_next(lexicon, entry))
-        if (strncmp(entry.group.data, "unit.", 5) == 0 && bytes_equal(entry.meaning, text_bytes("1")))
+        if (strncmp(entry.group.data, "unit.", 5) == 0 &&
+            bytes_equal(entry.meaning, text_bytes("1")))
             return entry;
     return first;
 }
@@ -68,6 +69,7 @@ double unit_factor(struct lexicon lexicon, const struct unit *unit, const char *
     const struct entry given = lexicon_find(lexicon, text_bytes(unit->key), kind);
     if (!given.key.data)
         return 0;
-    const double size = strtod(given.meaning.data, NULL), home_size = strtod(home.meaning.data, NULL);
+    const double size = strtod(given.meaning.data, NULL),
+                 home_size = strtod(home.meaning.data, NULL);
     return size > 0 && home_size > 0 ? size / home_size : UNIT_AMBIGUOUS;
 }

@@ -16,9 +16,11 @@ struct cell cell_at(const struct table *table, size_t record, size_t column);
 enum outcome { VALUE_READ, VALUE_ABSENT, VALUE_REFUSED };
 
 /* Refuses text that is not of the field's kind, and a number that cannot be true. */
-enum outcome value_parse(struct reader *reader, const struct field *field, struct cell cell, struct value *value);
+enum outcome value_parse(struct reader *reader, const struct field *field, struct cell cell,
+                         struct value *value);
 /* Parses the cell into `values`, and refuses a second, different value. */
-void value_put(struct reader *reader, struct values *values, const struct field *field, struct cell cell);
+void value_put(struct reader *reader, struct values *values, const struct field *field,
+               struct cell cell);
 void value_keep(struct reader *reader, struct values *values, struct value value);
 /* Refuses a number outside the field's bounds. `text` is how it was written. */
 bool value_possible(struct reader *reader, const struct value *value, const char *text);
@@ -30,6 +32,7 @@ struct heel {
 
 enum outcome value_heel(struct reader *reader, struct cell cell, struct heel *heel);
 /* Refuses a column whose unit does not suit the field: once, rather than at each cell. */
-bool value_unit_fits(struct reader *reader, const struct field *field, const struct unit *unit, struct origin origin);
+bool value_unit_fits(struct reader *reader, const struct field *field, const struct unit *unit,
+                     struct origin origin);
 
 #endif

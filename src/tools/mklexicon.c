@@ -58,7 +58,8 @@ static void add_list(struct making *making, const struct source *source)
         const struct strings words = text_split(arena, equals ? equals + 3 : line, ';');
         for (size_t k = 0; k < words.count; k++) {
             const char *word = text_trimmed(arena, words.items[k], strlen(words.items[k]));
-            const char *in = text_ends(group, ".") ? arena_format(arena, "%s%s", group, meaning) : group;
+            const char *in =
+                text_ends(group, ".") ? arena_format(arena, "%s%s", group, meaning) : group;
             if (!text_equal(add(making, in, meaning, word)->meaning, meaning))
                 fail(&making->problems, IN_FILE(source->name), NULL, "'%s' has two meanings", word);
         }
@@ -78,7 +79,8 @@ static void add_titles(struct making *making, const struct source *source)
             const struct node *title = &input->children.items[k];
             if (!title->key || !title->text || !text_starts(title->key, "title"))
                 continue;
-            struct line *line = add(making, "title", name, text_printable(&making->arena, title->text));
+            struct line *line =
+                add(making, "title", name, text_printable(&making->arena, title->text));
             line->meaning = text_equal(line->meaning, name) ? name : "ambiguous";
         }
     }
@@ -106,7 +108,8 @@ int main(int argc, char **argv)
     const bool made = argc > 2 && !problems_errors(&making.problems) &&
                       file_write(argv[1], buffer_bytes(&out), &making.problems);
     for (size_t i = 0; i < making.problems.errors.count; i++)
-        fprintf(stderr, "%s: %s\n", origin_text(&making.arena, making.problems.errors.items[i].origin),
+        fprintf(stderr, "%s: %s\n",
+                origin_text(&making.arena, making.problems.errors.items[i].origin),
                 making.problems.errors.items[i].message);
     buffer_release(&out);
     problems_release(&making.problems);
