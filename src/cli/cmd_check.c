@@ -1,6 +1,7 @@
 /* keelmark check: assess one ship. */
 #include "cli/documents.h"
 #include "cli/request.h"
+#include "cli/show_input.h"
 #include "report/view.h"
 
 static bool present(struct cli *cli, const struct request *request, json_t *result)
@@ -19,9 +20,12 @@ static bool present(struct cli *cli, const struct request *request, json_t *resu
 static enum exit_code run(struct cli *cli)
 {
     struct request request;
-    struct check check = {0};
-    const bool done = cli_request(cli, &cli->operands, &request) && cli_load_rules(cli) &&
-                      check_run(&check, &cli->assessor, &request, &cli->problems) &&
+    if (!cli_request(cli, &cli->operands, &request) || !cli_load_rules(cli))
+        return EXIT_ERROR;
+    if (cli_option(cli, &OPTION_SHOW_INPUT))
+        return cli_show_input(cli, &request) ? EXIT_OK : EXIT_ERROR;
+    struct check check;
+    const bool done = check_run(&check, &cli->assessor, &request, &cli->problems) &&
                       present(cli, &request, check.result);
     const enum exit_code code = done ? verdict_exit_code(check.assessment.verdict) : EXIT_ERROR;
     check_release(&check);
@@ -29,7 +33,7 @@ static enum exit_code run(struct cli *cli)
 }
 
 static const struct cli_option *const OPTIONS[] = {DOCUMENT_OPTIONS, REQUEST_OPTIONS,
-                                                   &OPTION_STRICT, NULL};
+                                                   &OPTION_STRICT, &OPTION_SHOW_INPUT, NULL};
 
 const struct command command_check = {
     "check",
