@@ -99,6 +99,7 @@ provisions:
         at_least: 40
         unit: deg
         decimals: 1
+        relies_on: [1.2.1]
 
   - paragraph: 2.2.5
     title: Heel when hauling

@@ -4,7 +4,7 @@
 #include "base/paragraph.h"
 #include "fleet/draft.h"
 #include "fleet/rows.h"
-#include "report/render.h"
+#include "press/press.h"
 #include "report/view.h"
 
 #include <unistd.h>
@@ -56,13 +56,11 @@ static void put_result(json_t *row, const json_t *result)
 static bool write_report(const struct fleet *fleet, const char *path, const struct request *request,
                          json_t *result, struct problems *problems)
 {
-    const struct pdf_options options = {.words = fleet->words, .created = request->now};
-    json_t *view = view_of_check(result);
+    const struct order order = {.form = FORM_REPORT, .request = request};
     struct buffer bytes = {0};
-    const bool written = render_pdf(&bytes, "report.md", view, &options, problems) &&
+    const bool written = press_render(&bytes, result, &order, fleet->words, problems) &&
                          draft_write(path, buffer_bytes(&bytes), problems);
     buffer_release(&bytes);
-    json_decref(view);
     return written;
 }
 

@@ -36,3 +36,8 @@ bool grid_has_header(const struct grid *grid)
             return true;
     return false;
 }
+
+bool block_is_listed(const struct block *block)
+{
+    return block->kind == BLOCK_HEADING && block->level <= 2 && !block->callout;
+}

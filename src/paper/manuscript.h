@@ -31,6 +31,7 @@ const char *spans_text(struct arena *arena, const struct spans *spans);
 /* Cells run row by row, and the first row is the header. An empty header is not shown. */
 struct grid {
     size_t columns;
+    bool plain; /* only lays text out: it has even columns, no rules and the body's size */
     enum anchor *alignments;
     struct {
         LIST_OF(struct spans);
@@ -45,6 +46,8 @@ enum block_kind {
     BLOCK_TABLE,
     BLOCK_FIGURE,
     BLOCK_RULE,
+    BLOCK_CONTENTS, /* lists the headings that follow it */
+    BLOCK_SPACE,
     BLOCK_PAGE_BREAK
 };
 
@@ -58,6 +61,9 @@ struct block {
     struct drawing drawing;
 };
 
+/* Whether a table of contents lists it. */
+bool block_is_listed(const struct block *block);
+
 struct manuscript {
     LIST_OF(struct block);
     const char *title, *header, *footer; /* or NULL */
@@ -69,8 +75,13 @@ struct illustrator {
                  struct arena *arena);
 };
 
+struct markdown_fault {
+    const char *message, *hint;
+    size_t offset; /* of a byte in or near it */
+};
+
 /* Reads Markdown with tables. docs/templates.md lists what it takes beyond that. */
-bool manuscript_read(struct manuscript *manuscript, struct arena *arena, struct source markdown,
-                     const struct illustrator *illustrator, struct problems *problems);
+bool manuscript_read(struct manuscript *manuscript, struct arena *arena, struct bytes markdown,
+                     const struct illustrator *illustrator, struct markdown_fault *fault);
 
 #endif

@@ -13,15 +13,15 @@ struct parsing {
     struct manuscript *manuscript;
     struct arena *arena;
     const struct illustrator *illustrator;
-    struct problems *problems;
-    const char *name;
+    struct markdown_fault *fault;
+    struct bytes markdown;
 
     struct buffer text; /* in the present style, not yet a span */
     struct spans spans;
     unsigned bold, quiet;
     enum tone tone;
     struct grid grid;
-    bool in_table;
+    bool in_table, plain_table;
     unsigned callouts, quoted, depth;
     unsigned numbers[DEEPEST_LIST + 1]; /* of each open list's next item; 0 for bullets */
     const char *marker;
@@ -29,8 +29,17 @@ struct parsing {
 
 static int refuse(struct parsing *parsing, const char *what, const char *hint)
 {
-    fail(parsing->problems, IN_FILE(parsing->name), hint, "%s", what);
+    if (!parsing->fault->message)
+        *parsing->fault = (struct markdown_fault){what, hint, parsing->fault->offset};
     return -1;
+}
+
+/* md4c tells no positions, but most of what it hands over points into the Markdown. */
+static void note_place(struct parsing *parsing, const char *text)
+{
+    const uintptr_t offset = (uintptr_t)text - (uintptr_t)parsing->markdown.data;
+    if (offset < parsing->markdown.size && !parsing->fault->message)
+        parsing->fault->offset = offset;
 }
 
 static void end_span(struct parsing *parsing)
@@ -74,15 +83,14 @@ static void end_paragraph(struct parsing *parsing)
         add_block(parsing, BLOCK_PARAGRAPH)->spans = spans;
 }
 
-static int open_table(struct parsing *parsing, const MD_BLOCK_TABLE_DETAIL *table)
+static void open_table(struct parsing *parsing, const MD_BLOCK_TABLE_DETAIL *table)
 {
-    if (table->col_count > MOST_COLUMNS)
-        return refuse(parsing, "a table has more than 16 columns", "split it");
     parsing->grid =
         (struct grid){.columns = table->col_count,
+                      .plain = parsing->plain_table,
                       .alignments = NEW_ARRAY(parsing->arena, enum anchor, table->col_count)};
     parsing->in_table = true;
-    return 0;
+    parsing->plain_table = false;
 }
 
 static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
@@ -102,7 +110,7 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *data)
     } else if (type == MD_BLOCK_HR) {
         add_block(parsing, BLOCK_RULE);
     } else if (type == MD_BLOCK_TABLE) {
-        return open_table(parsing, detail);
+        open_table(parsing, detail);
     }
     return 0;
 }
@@ -122,6 +130,8 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *data)
     struct parsing *parsing = data;
     if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) {
         end_cell(parsing, detail);
+    } else if (type == MD_BLOCK_TR && parsing->grid.columns > MOST_COLUMNS) {
+        return refuse(parsing, "a table has more than 16 columns", "split it");
     } else if (type == MD_BLOCK_H) {
         const MD_BLOCK_H_DETAIL *heading = detail;
         struct block *block = add_block(parsing, BLOCK_HEADING);
@@ -148,6 +158,14 @@ static enum tone tone_of(const char *link)
         {"status:pass", TONE_PASS},
         {"status:compliant", TONE_PASS},
         {"status:applies", TONE_PASS},
+        {"status:agreed", TONE_PASS},
+        {"status:closed", TONE_PASS},
+        {"status:enclosed", TONE_PASS},
+        {"status:not_approved", TONE_FAIL},
+        {"status:agreed_with_comments", TONE_OPEN},
+        {"status:open", TONE_OPEN},
+        {"status:new", TONE_OPEN},
+        {"status:missing", TONE_OPEN},
         {"status:fail", TONE_FAIL},
         {"status:non_compliant", TONE_FAIL},
         {"status:not_assessed", TONE_OPEN},
@@ -176,6 +194,8 @@ static int enter_span(MD_SPANTYPE type, void *detail, void *data)
         const MD_SPAN_A_DETAIL *link = detail;
         parsing->tone = tone_of(attribute(parsing, link->href));
     } else if (type == MD_SPAN_IMG) {
+        const MD_SPAN_IMG_DETAIL *image = detail;
+        note_place(parsing, image->src.text);
         if (parsing->in_table)
             return refuse(parsing, "a figure or a page directive stands in a table",
                           "give it a paragraph of its own");
@@ -198,6 +218,12 @@ static int obey(struct parsing *parsing, const char *directive)
         manuscript->footer = spans_text(parsing->arena, &spans);
     } else if (text_equal(directive, "page:break")) {
         add_block(parsing, BLOCK_PAGE_BREAK);
+    } else if (text_equal(directive, "page:contents")) {
+        add_block(parsing, BLOCK_CONTENTS);
+    } else if (text_equal(directive, "page:space")) {
+        add_block(parsing, BLOCK_SPACE);
+    } else if (text_equal(directive, "table:plain")) {
+        parsing->plain_table = true;
     } else if (text_starts(directive, FIGURE) &&
                parsing->illustrator->draw(parsing->illustrator, directive + strlen(FIGURE),
                                           &drawing, parsing->arena)) {
@@ -243,6 +269,7 @@ static void add_entity(struct parsing *parsing, const char *entity)
 static int add_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *data)
 {
     struct parsing *parsing = data;
+    note_place(parsing, text);
     if (type == MD_TEXT_BR || type == MD_TEXT_SOFTBR)
         buffer_char(&parsing->text, type == MD_TEXT_BR ? '\n' : ' ');
     else if (type == MD_TEXT_ENTITY)
@@ -252,8 +279,8 @@ static int add_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *d
     return 0;
 }
 
-bool manuscript_read(struct manuscript *manuscript, struct arena *arena, struct source markdown,
-                     const struct illustrator *illustrator, struct problems *problems)
+bool manuscript_read(struct manuscript *manuscript, struct arena *arena, struct bytes markdown,
+                     const struct illustrator *illustrator, struct markdown_fault *fault)
 {
     const MD_PARSER parser = {
         .flags = MD_FLAG_TABLES | MD_FLAG_NOHTML | MD_FLAG_NOINDENTEDCODEBLOCKS,
@@ -263,13 +290,12 @@ bool manuscript_read(struct manuscript *manuscript, struct arena *arena, struct 
         .leave_span = leave_span,
         .text = add_text,
     };
-    const size_t errors = problems_errors(problems);
+    *fault = (struct markdown_fault){0};
     *manuscript = (struct manuscript){0};
-    struct parsing parsing = {manuscript, arena, illustrator, problems, .name = markdown.name};
-    const int outcome =
-        md_parse(markdown.bytes.data, (MD_SIZE)markdown.bytes.size, &parser, &parsing);
+    struct parsing parsing = {manuscript, arena, illustrator, fault, .markdown = markdown};
+    const int outcome = md_parse(markdown.data, (MD_SIZE)markdown.size, &parser, &parsing);
     buffer_release(&parsing.text);
-    if (outcome != 0 && problems_errors(problems) == errors)
+    if (outcome != 0 && !fault->message)
         out_of_memory();
-    return problems_errors(problems) == errors;
+    return !fault->message;
 }

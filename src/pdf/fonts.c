@@ -2,6 +2,7 @@
 
 #include "base/assets.h"
 #include "base/text.h"
+#include "pdf/objects.h"
 
 #include <hpdf.h>
 #include <hpdf_fontdef.h>
@@ -157,30 +158,12 @@ double fonts_width(struct fonts *fonts, const char *text, size_t length, bool bo
     return (double)width / EM;
 }
 
-static HPDF_Dict new_object(HPDF_Doc pdf, const char *type)
-{
-    HPDF_Dict object = HPDF_Dict_New(pdf->mmgr);
-    if (!object || HPDF_Xref_Add(pdf->xref, object) != HPDF_OK)
-        out_of_memory();
-    if (type)
-        HPDF_Dict_AddName(object, "Type", type);
-    return object;
-}
-
-static HPDF_Dict new_stream(HPDF_Doc pdf)
-{
-    HPDF_Dict stream = HPDF_DictStream_New(pdf->mmgr, pdf->xref);
-    if (!stream)
-        out_of_memory();
-    stream->filter = HPDF_STREAM_FILTER_FLATE_DECODE;
-    return stream;
-}
-
 static HPDF_Dict describe(struct fonts *fonts, enum face face)
 {
     enum { SYMBOLIC = 4, USUAL_STEM = 80 };
     HPDF_FontDef definition = fonts->faces[face].definition;
-    HPDF_Dict file = new_stream(fonts->pdf), descriptor = new_object(fonts->pdf, "FontDescriptor");
+    HPDF_Dict file = object_stream(fonts->pdf),
+              descriptor = object_new(fonts->pdf, "FontDescriptor");
     HPDF_TTFontDef_SaveFontData(definition, file->stream);
     HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)file->stream->size);
     HPDF_Dict_AddName(descriptor, "FontName", attributes(fonts, face)->base_font);
@@ -193,6 +176,7 @@ static HPDF_Dict describe(struct fonts *fonts, enum face face)
     HPDF_Dict_AddNumber(descriptor, "CapHeight", definition->ascent);
     HPDF_Dict_AddNumber(descriptor, "StemV", USUAL_STEM);
     HPDF_Dict_Add(descriptor, "FontFile2", file);
+    fonts->faces[face].file = file;
     return descriptor;
 }
 
@@ -218,7 +202,7 @@ static HPDF_Dict unicode_map(struct fonts *fonts, enum face face)
         }
     }
     buffer_text(&map, "endcmap CMapName currentdict /CMap defineresource pop end end\n");
-    HPDF_Dict stream = new_stream(fonts->pdf);
+    HPDF_Dict stream = object_stream(fonts->pdf);
     HPDF_Stream_WriteStr(stream->stream, buffer_string(&map));
     buffer_release(&map);
     buffer_release(&group);
@@ -247,7 +231,7 @@ static HPDF_Dict embed(struct fonts *fonts, enum face face)
 {
     HPDF_MMgr memory = fonts->pdf->mmgr;
     const char *name = attributes(fonts, face)->base_font;
-    HPDF_Dict font = new_object(fonts->pdf, "Font"), inner = new_object(fonts->pdf, "Font"),
+    HPDF_Dict font = object_new(fonts->pdf, "Font"), inner = object_new(fonts->pdf, "Font"),
               system = HPDF_Dict_New(memory);
     HPDF_Dict_Add(system, "Registry", HPDF_String_New(memory, "Adobe", NULL));
     HPDF_Dict_Add(system, "Ordering", HPDF_String_New(memory, "Identity", NULL));
@@ -271,7 +255,7 @@ static HPDF_Dict embed(struct fonts *fonts, enum face face)
 
 HPDF_Dict fonts_embed(struct fonts *fonts)
 {
-    HPDF_Dict resources = new_object(fonts->pdf, NULL);
+    HPDF_Dict resources = object_new(fonts->pdf, NULL);
     for (enum face face = FACE_REGULAR; face < FACE_COUNT; face++)
         if (fonts->faces[face].definition)
             HPDF_Dict_Add(resources, arena_format(fonts->arena, "F%d", (int)face),

@@ -28,6 +28,7 @@ struct fonts {
         struct bytes bytes;
         HPDF_FontDef definition; /* NULL until it is needed */
         uint16_t *characters;    /* by glyph: what it was used for, or 0 */
+        HPDF_Dict file;          /* the embedded glyphs, after fonts_embed */
     } faces[FACE_COUNT];
     struct glyph cache[2][CACHED_CHARACTERS]; /* regular and bold */
     struct strings missing;                   /* "U+4E2D" for each character with no glyph */

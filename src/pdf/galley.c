@@ -8,7 +8,10 @@ static const double CALLOUT_PADDING = 8, CALLOUT_BAR = 4;
 /* By level. The gaps are above and below. */
 static const struct {
     double size, above, below;
-} HEADINGS[] = {{19, 18, 5}, {13, 17, 6}, {10.5, 13, 4}};
+} HEADINGS[] = {{19, 18, 5}, {13, 17, 6}, {10.5, 13, 4}, {9.5, 9, 3}};
+
+/* A section up to this high is kept on one page: a main one, and one under a lesser heading. */
+static const double SHORT_SECTION = 250, WHOLE_SECTION = 690, SPACE = 24;
 
 struct slice *galley_slice(struct galley *galley, double height)
 {
@@ -43,8 +46,9 @@ static void add_text(struct galley *galley, const struct block *block, enum tone
     const size_t rank =
         heading && block->level < COUNT_OF(HEADINGS) ? block->level - 1 : COUNT_OF(HEADINGS) - 1;
     const struct lettering lettering = {heading ? HEADINGS[rank].size : BODY_SIZE,
-                                        heading ? COLOUR_ACCENT : COLOUR_INK, heading,
-                                        ANCHOR_START};
+                                        heading && rank + 1 < COUNT_OF(HEADINGS) ? COLOUR_ACCENT
+                                                                                 : COLOUR_INK,
+                                        heading, ANCHOR_START};
     const double left = (heading ? 0 : block->level * INDENT) +
                         (block->callout ? CALLOUT_BAR + CALLOUT_PADDING : 0);
     const double width = TEXT_WIDTH - left - (block->callout ? CALLOUT_PADDING : 0),
@@ -87,6 +91,11 @@ static void add_block(struct galley *galley, const struct block *block, enum ton
         draw_line(&galley_slice(galley, 1)->drawing, galley->fonts->arena, (struct xy){0, 0},
                   (struct xy){TEXT_WIDTH, 0}, (struct pen){.stroke = COLOUR_QUIET, .width = 0.6});
         break;
+    case BLOCK_SPACE:
+        galley_slice(galley, SPACE)->keep = true;
+        return;
+    case BLOCK_CONTENTS:
+        break;
     case BLOCK_PAGE_BREAK:
         galley->new_page = true;
         break;
@@ -103,8 +112,24 @@ static void pad_callout(struct galley *galley, double gap, enum tone tone, bool 
     galley->gap = opening ? 0 : PARAGRAPH_GAP + 2;
 }
 
+/* A section runs from its heading to the next one. */
+static void keep_sections(struct galley *galley, size_t first)
+{
+    for (size_t end = first; first < galley->count; first = end) {
+        const struct block *heading = galley->items[first].heading;
+        double height = galley->items[first].drawing.height;
+        for (end++; end < galley->count && !galley->items[end].heading; end++)
+            height += galley->items[end].gap + galley->items[end].drawing.height;
+        if (!heading || height > (heading->level == 3 ? WHOLE_SECTION : SHORT_SECTION))
+            continue;
+        for (size_t i = first; i + 1 < end; i++)
+            galley->items[i].keep = true;
+    }
+}
+
 void galley_add_blocks(struct galley *galley, const struct block *blocks, size_t count)
 {
+    const size_t first = galley->count;
     enum tone tone = TONE_PLAIN;
     for (size_t i = 0; i < count; i++) {
         const struct block *block = &blocks[i], *next = i + 1 < count ? block + 1 : NULL;
@@ -112,6 +137,8 @@ void galley_add_blocks(struct galley *galley, const struct block *blocks, size_t
             tone = spans_tone(&block->spans);
             pad_callout(galley, galley->gap + 2, tone, true);
         }
+        if (block->kind == BLOCK_CONTENTS)
+            galley_add_contents(galley, block + 1, count - i - 1);
         add_block(galley, block, tone);
         if (block->callout && (!next || next->callout != block->callout))
             pad_callout(galley, 0, tone, false);
@@ -126,4 +153,5 @@ void galley_add_blocks(struct galley *galley, const struct block *blocks, size_t
         if (block->level && !next->level)
             galley->gap = fmax(galley->gap, PARAGRAPH_GAP);
     }
+    keep_sections(galley, first);
 }

@@ -11,6 +11,7 @@ struct slice {
     bool new_page;                /* starts one */
     const struct drawing *repeat; /* the table header to put above it at the top of a page */
     const struct block *heading;  /* that starts here, or NULL */
+    const struct block *target;   /* the heading that this line of the contents leads to */
 };
 
 struct galley {
@@ -24,5 +25,8 @@ void galley_add_blocks(struct galley *galley, const struct block *blocks, size_t
 /* An empty one, to draw on before the next is added. */
 struct slice *galley_slice(struct galley *galley, double height);
 void galley_add_table(struct galley *galley, const struct grid *grid);
+/* Lines for the headings among `blocks`, with room on the right for their pages. */
+void galley_add_contents(struct galley *galley, const struct block *blocks, size_t count);
+void galley_number_entry(struct slice *entry, struct arena *arena, size_t page);
 
 #endif

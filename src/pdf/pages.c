@@ -1,6 +1,6 @@
 #include "pdf/pages.h"
 
-static const double LEFT = 56, TOP = 60, BOTTOM = PAGE_HEIGHT - 58, MARGIN_GAP = 16;
+static const double LEFT = 56, TOP = 54, BOTTOM = PAGE_HEIGHT - 52, MARGIN_GAP = 12;
 static const struct lettering MARGINAL = {7.5, COLOUR_QUIET, false, ANCHOR_START};
 
 /* Of the slices that must stay together from `first` on, as far as one page could hold them. */
@@ -48,8 +48,20 @@ static void add_margins(struct pages *pages, struct fonts *fonts,
                   (struct lettering){MARGINAL.size, MARGINAL.colour, false, ANCHOR_END});
         const struct drawing *const parts[] = {head, foot, number};
         for (size_t k = i ? 0 : 1; k < COUNT_OF(parts); k++)
-            *PUSH(arena, &pages->items[i]) = (struct placed){parts[k], {LEFT, 0}, NULL};
+            *PUSH(arena, &pages->items[i]) = (struct placed){parts[k], {LEFT, 0}, NULL, NULL};
     }
+}
+
+size_t pages_find(const struct pages *pages, const struct block *heading, struct xy *at)
+{
+    for (size_t page = 0; page < pages->count; page++) {
+        for (size_t i = 0; i < pages->items[page].count; i++) {
+            *at = pages->items[page].items[i].at;
+            if (pages->items[page].items[i].heading == heading)
+                return page;
+        }
+    }
+    return 0;
 }
 
 struct pages pages_make(const struct galley *galley, const struct manuscript *manuscript,
@@ -69,15 +81,20 @@ struct pages pages_make(const struct galley *galley, const struct manuscript *ma
             page = PUSH(arena, &pages);
             y = TOP;
             if (slice->repeat) {
-                *PUSH(arena, page) = (struct placed){slice->repeat, {LEFT, y}, NULL};
+                *PUSH(arena, page) = (struct placed){slice->repeat, {LEFT, y}, NULL, NULL};
                 y += slice->repeat->height;
             }
         } else if (page->count) {
             y += slice->gap;
         }
-        *PUSH(arena, page) = (struct placed){&slice->drawing, {LEFT, y}, slice->heading};
+        *PUSH(arena, page) =
+            (struct placed){&slice->drawing, {LEFT, y}, slice->heading, slice->target};
         y += slice->drawing.height;
     }
+    struct xy unused;
+    for (struct slice *slice = galley->items; slice < galley->items + galley->count; slice++)
+        if (slice->target)
+            galley_number_entry(slice, arena, pages_find(&pages, slice->target, &unused) + 1);
     add_margins(&pages, galley->fonts, manuscript, words);
     return pages;
 }

@@ -12,6 +12,7 @@ struct placed {
     const struct drawing *drawing;
     struct xy at;
     const struct block *heading; /* that starts here, or NULL */
+    const struct block *target;  /* the heading that it links to, or NULL */
 };
 
 struct page {
@@ -22,7 +23,10 @@ struct pages {
     LIST_OF(struct page);
 };
 
-/* There is always one page. */
+/* The page that a heading stands on, from 0, and its place there. */
+size_t pages_find(const struct pages *pages, const struct block *heading, struct xy *at);
+
+/* There is always one page. It writes the page numbers into the galley's contents. */
 struct pages pages_make(const struct galley *galley, const struct manuscript *manuscript,
                         const struct words *words);
 

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 #include "base/version.h"
+#include "pdf/attach.h"
+#include "pdf/objects.h"
 #include "pdf/pages.h"
 #include "pdf/paint.h"
 
@@ -16,27 +18,6 @@ struct writing {
     struct fonts fonts;
     HPDF_Outline parents[BOOKMARK_LEVELS + 1]; /* the last bookmark of each level */
 };
-
-/* UTF-16, as titles and bookmarks take it. */
-static HPDF_Binary wide_text(struct writing *writing, const char *text)
-{
-    enum { LONGEST = 600 };
-    struct buffer wide = {0};
-    buffer_text(&wide, "\xFE\xFF");
-    while (*text && wide.size < LONGEST) {
-        const int32_t character = utf8_next(&text), beyond = character - 0x10000;
-        const int32_t units[] = {beyond < 0 ? character : 0xD800 + (beyond >> 10),
-                                 0xDC00 + (beyond & 0x3FF)};
-        for (size_t i = 0; i < (beyond < 0 ? 1U : 2U); i++) {
-            buffer_char(&wide, (char)(units[i] >> 8));
-            buffer_char(&wide, (char)units[i]);
-        }
-    }
-    HPDF_Binary binary =
-        HPDF_Binary_New(writing->pdf->mmgr, (HPDF_BYTE *)wide.data, (HPDF_UINT)wide.size);
-    buffer_release(&wide);
-    return binary;
-}
 
 static void add_bookmark(struct writing *writing, HPDF_Page page, const struct placed *placed)
 {
@@ -53,7 +34,7 @@ static void add_bookmark(struct writing *writing, HPDF_Page page, const struct p
     if (!outline || !destination)
         return;
     HPDF_Dict_Add(outline, "Title",
-                  wide_text(writing, spans_text(&writing->arena, &placed->heading->spans)));
+                  object_text(writing->pdf, spans_text(&writing->arena, &placed->heading->spans)));
     HPDF_Destination_SetFitH(destination, (HPDF_REAL)(PAGE_HEIGHT - placed->at.y + 12));
     HPDF_Outline_SetDestination(outline, destination);
     writing->parents[level] = outline;
@@ -79,6 +60,28 @@ static HPDF_Page add_page(struct writing *writing, const struct page *content)
     return page;
 }
 
+/* From each line of the contents on one page. */
+static void add_links(const struct pages *pages, const HPDF_Page *added, size_t page)
+{
+    for (size_t i = 0; i < pages->items[page].count; i++) {
+        const struct placed *line = &pages->items[page].items[i];
+        if (!line->target)
+            continue;
+        struct xy at;
+        HPDF_Destination destination =
+            HPDF_Page_CreateDestination(added[pages_find(pages, line->target, &at)]);
+        if (!destination)
+            return;
+        HPDF_Destination_SetFitH(destination, (HPDF_REAL)(PAGE_HEIGHT - at.y + 12));
+        const double top = PAGE_HEIGHT - line->at.y;
+        const HPDF_Rect box = {(HPDF_REAL)line->at.x, (HPDF_REAL)(top - line->drawing->height),
+                               (HPDF_REAL)(line->at.x + TEXT_WIDTH), (HPDF_REAL)top};
+        HPDF_Annotation link = HPDF_Page_CreateLinkAnnot(added[page], box, destination);
+        if (link)
+            HPDF_LinkAnnot_SetBorderStyle(link, 0, 0, 0);
+    }
+}
+
 static void add_pages(struct writing *writing, const struct pages *pages)
 {
     enum { PAGES_IN_A_NODE = 512 }; /* libharu's arrays hold 8,191 */
@@ -88,8 +91,10 @@ static void add_pages(struct writing *writing, const struct pages *pages)
     for (size_t i = 0; i < pages->count; i++)
         added[i] = add_page(writing, &pages->items[i]);
     HPDF_Dict fonts = fonts_embed(&writing->fonts);
-    for (size_t i = 0; i < pages->count && added[i]; i++)
+    for (size_t i = 0; i < pages->count && added[i]; i++) {
         HPDF_Dict_Add(HPDF_Dict_GetItem(added[i], "Resources", HPDF_OCLASS_DICT), "Font", fonts);
+        add_links(pages, added, i);
+    }
 }
 
 static void describe(struct writing *writing, const struct manuscript *manuscript,
@@ -102,9 +107,11 @@ static void describe(struct writing *writing, const struct manuscript *manuscrip
     if (gmtime_r(&options->created, &utc) && strftime(stamp, sizeof stamp, "D:%Y%m%d%H%M%SZ", &utc))
         HPDF_Dict_Add(pdf->info, "CreationDate", HPDF_String_New(pdf->mmgr, stamp, NULL));
     if (manuscript->title)
-        HPDF_Dict_Add(pdf->info, "Title", wide_text(writing, manuscript->title));
+        HPDF_Dict_Add(pdf->info, "Title", object_text(writing->pdf, manuscript->title));
     HPDF_Dict_Add(pdf->catalog, "Lang", HPDF_String_New(pdf->mmgr, options->words->language, NULL));
     pdf->pdf_version = HPDF_VER_14;
+    if (options->show_bookmarks)
+        HPDF_SetPageMode(pdf, HPDF_PAGE_MODE_USE_OUTLINE);
 }
 
 static void note_missing_glyphs(struct writing *writing, struct galley *galley,
@@ -148,6 +155,8 @@ bool pdf_write(struct buffer *out, const struct manuscript *manuscript,
         note_missing_glyphs(&writing, &galley, options->words, problems);
         const struct pages pages = pages_make(&galley, manuscript, options->words);
         add_pages(&writing, &pages);
+        attach_files(writing.pdf, &writing.arena, &options->attachments,
+                     writing.fonts.faces[FACE_OWN].file);
         describe(&writing, manuscript, options);
         written = save(writing.pdf, out, problems);
     }

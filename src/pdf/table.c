@@ -3,14 +3,14 @@
 
 #include <math.h>
 
-static const double CELL_SIZE = 8.3, SIDE_PADDING = 4, END_PADDING = 2.6;
+static const double CELL_SIZE = 8.3, PLAIN_SIZE = 9.5, SIDE_PADDING = 4, END_PADDING = 2.2;
 /* A row of more lines than this may be split between pages. */
 enum { MOST_LINES = 20 };
 
 static struct lettering cell_lettering(const struct grid *grid, size_t row, size_t column)
 {
-    return (struct lettering){CELL_SIZE, row ? COLOUR_INK : COLOUR_ACCENT, row == 0,
-                              grid->alignments[column]};
+    return (struct lettering){grid->plain ? PLAIN_SIZE : CELL_SIZE,
+                              row ? COLOUR_INK : COLOUR_ACCENT, row == 0, grid->alignments[column]};
 }
 
 /* Gives each column up to `wanted`, the narrow ones first, and says how much room is left. */
@@ -30,22 +30,31 @@ static double share_evenly(double *widths, const double *wanted, size_t columns,
     return room;
 }
 
-/* Whole words first, then whole lines. What is left goes to the columns of text. */
+/* Whole words first, then short headings, then whole lines. What is left goes to the columns of
+ * text. */
 static double *column_widths(struct fonts *fonts, const struct grid *grid)
 {
     const size_t columns = grid->columns;
-    const double longest_word = TEXT_WIDTH / 3.0;
-    double *words = NEW_ARRAY(fonts->arena, double, 4 * columns), *bodies = words + columns,
-           *lines = bodies + columns, *widths = lines + columns;
+    const double longest_word = TEXT_WIDTH / 3.0, short_head = 58;
+    double *words = NEW_ARRAY(fonts->arena, double, 5 * columns), *heads = words + columns,
+           *bodies = heads + columns, *lines = bodies + columns, *widths = lines + columns;
+    if (grid->plain) {
+        for (size_t i = 0; i < columns; i++)
+            widths[i] = (TEXT_WIDTH + 2 * SIDE_PADDING) / (double)columns;
+        return widths;
+    }
     for (size_t i = 0; i < grid->cells.count; i++) {
         const size_t column = i % columns;
         const struct extent extent =
             spans_extent(fonts, &grid->cells.items[i], cell_lettering(grid, i / columns, column));
         words[column] = fmax(words[column], fmin(extent.word + 2 * SIDE_PADDING, longest_word));
         lines[column] = fmax(lines[column], extent.line + 2 * SIDE_PADDING);
+        if (i < columns)
+            heads[column] = fmin(extent.line + 2 * SIDE_PADDING, short_head);
         bodies[column] = i < columns ? 0 : fmax(bodies[column], extent.line + 2 * SIDE_PADDING);
     }
     double room = share_evenly(widths, words, columns, TEXT_WIDTH);
+    room = share_evenly(widths, heads, columns, room);
     room = share_evenly(widths, bodies, columns, room);
     room = share_evenly(widths, lines, columns, room);
     double total = 0;
@@ -66,14 +75,14 @@ static void draw_row(struct slice *slice, struct arena *arena, const struct grid
                      const double *widths, struct set_row row, size_t from, size_t to)
 {
     struct drawing *drawing = &slice->drawing;
-    double left = 0;
+    double left = grid->plain ? -SIDE_PADDING : 0;
     if (row.index == 0)
         draw_box(drawing, arena, (struct xy){0, 0}, (struct xy){TEXT_WIDTH, drawing->height},
                  (struct pen){.fill = COLOUR_TINT});
     for (size_t column = 0; column < grid->columns; column++) {
         const struct lettering lettering = cell_lettering(grid, row.index, column);
         const enum tone tone = spans_tone(&grid->cells.items[row.index * grid->columns + column]);
-        if (tone == TONE_FAIL || tone == TONE_OPEN)
+        if ((tone == TONE_FAIL || tone == TONE_OPEN) && !grid->plain)
             draw_box(drawing, arena, (struct xy){left, 0.3},
                      (struct xy){widths[column], drawing->height - 0.3},
                      (struct pen){.fill = tone_tint(tone)});
@@ -84,7 +93,7 @@ static void draw_row(struct slice *slice, struct arena *arena, const struct grid
                       widths[column] - 2 * SIDE_PADDING, lettering);
         left += widths[column];
     }
-    if (to == row.lines)
+    if (to == row.lines && !grid->plain)
         draw_line(drawing, arena, (struct xy){0, drawing->height},
                   (struct xy){TEXT_WIDTH, drawing->height},
                   (struct pen){.stroke = COLOUR_RULE, .width = 0.5});

@@ -67,6 +67,16 @@ void put_count(json_t *object, const char *key, size_t count)
     put(object, key, json_integer((json_int_t)count));
 }
 
+json_t *json_picked(const json_t *object, const char *const *keys)
+{
+    json_t *picked = json_object();
+    for (; *keys; keys++) {
+        json_t *value = json_object_get(object, *keys);
+        put(picked, *keys, value ? json_incref(value) : json_null());
+    }
+    return picked;
+}
+
 const char *get_text(const json_t *object, const char *key)
 {
     return json_string_value(json_object_get(object, key));

@@ -23,6 +23,10 @@ void put_text(json_t *object, const char *key, const char *text);
 void put_flag(json_t *object, const char *key, bool flag);
 void put_count(json_t *object, const char *key, size_t count);
 
+/* A new object with the values of `keys`, which is ended by NULL. One that `object` lacks is null.
+ */
+json_t *json_picked(const json_t *object, const char *const *keys);
+
 /* NULL, NAN and false where there is no such value. */
 const char *get_text(const json_t *object, const char *key);
 double get_number(const json_t *object, const char *key);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "report/plot.h"
 #include "report/template.h"
+#include "report/timeline.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,22 +15,33 @@ struct figures {
 };
 
 /* "KIND/N" is drawn from item N of a list in the view. */
-static bool draw_figure(const struct illustrator *self, const char *name, struct drawing *drawing,
-                        struct arena *arena)
+bool render_figure(struct drawing *drawing, struct arena *arena, const char *name,
+                   const json_t *view, const struct words *words)
 {
     static const struct {
         const char *prefix, *list;
         bool (*draw)(struct drawing *, struct arena *, const json_t *, const struct words *);
-    } KINDS[] = {{"curve/", "conditions", plot_curve}};
-    const struct figures *figures = (const struct figures *)self;
+    } KINDS[] = {{"curve/", "conditions", plot_curve}, {"timeline/", "timelines", timeline_draw}};
     for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
         if (!text_starts(name, KINDS[i].prefix))
             continue;
-        const json_t *item = json_array_get(json_object_get(figures->view, KINDS[i].list),
+        const json_t *item = json_array_get(json_object_get(view, KINDS[i].list),
                                             strtoul(name + strlen(KINDS[i].prefix), NULL, 10));
-        return item && KINDS[i].draw(drawing, arena, item, figures->words);
+        if (!item || !KINDS[i].draw(drawing, arena, item, words))
+            return false;
+        for (struct shape *shape = drawing->items; shape < drawing->items + drawing->count; shape++)
+            if (shape->kind == SHAPE_TEXT)
+                shape->text = text_printable(arena, shape->text);
+        return true;
     }
     return false;
+}
+
+static bool draw_figure(const struct illustrator *self, const char *name, struct drawing *drawing,
+                        struct arena *arena)
+{
+    const struct figures *figures = (const struct figures *)self;
+    return render_figure(drawing, arena, name, figures->view, figures->words);
 }
 
 bool render_manuscript(struct manuscript *manuscript, struct arena *arena, const char *name,
@@ -37,25 +49,16 @@ bool render_manuscript(struct manuscript *manuscript, struct arena *arena, const
 {
     const struct figures figures = {{draw_figure}, view, words};
     struct buffer markdown = {0};
+    struct markdown_fault fault;
     struct source template;
     const bool made =
         words_template(words, arena, name, &template, problems) &&
         (template.bytes.data || fail(problems, NOWHERE, NULL, "there is no template '%s'", name)) &&
         template_fill(&markdown, template, MARKUP_MARKDOWN, view, words, problems) &&
-        manuscript_read(manuscript, arena, (struct source){template.name, buffer_bytes(&markdown)},
-                        &figures.illustrator, problems);
+        (manuscript_read(manuscript, arena, buffer_bytes(&markdown), &figures.illustrator,
+                         &fault) ||
+         fail(problems, template_origin(template, view, fault.offset, words, problems), fault.hint,
+              "%s", fault.message));
     buffer_release(&markdown);
-    return made;
-}
-
-bool render_pdf(struct buffer *out, const char *name, const json_t *view,
-                const struct pdf_options *options, struct problems *problems)
-{
-    struct arena arena = {0};
-    struct manuscript manuscript;
-    const bool made =
-        render_manuscript(&manuscript, &arena, name, view, options->words, problems) &&
-        pdf_write(out, &manuscript, options, problems);
-    arena_release(&arena);
     return made;
 }

@@ -9,7 +9,8 @@ enum { DEEPEST = 24 };
 static bool read_filter(struct tag *tag, struct arena *arena, const char *text,
                         struct problems *problems)
 {
-    static const char *const NAMES[] = {"date", "number", "say", "paragraph", "capital", "first"};
+    static const char *const NAMES[] = {"date",    "number", "say", "paragraph",
+                                        "capital", "first",  "unit"};
     const double most = 99;
     const struct strings words = text_split(arena, text, ' ');
     const int kind = words.count ? text_index(words.items[0], NAMES, COUNT_OF(NAMES)) : -1;
@@ -23,7 +24,7 @@ static bool read_filter(struct tag *tag, struct arena *arena, const char *text,
     if (kind < 0 || !sound)
         return fail(
             problems, tag->origin,
-            "the filters are: date, number [DECIMALS], say GROUP, paragraph, capital, first COUNT",
+            "the filters are: date, number [DECIMALS], say GROUP, paragraph, capital, first COUNT, unit",
             "there is no filter '%s'",
             text_excerpt(arena, text_trimmed(arena, text, strlen(text))));
     *PUSH(arena, &tag->filters) =
@@ -100,6 +101,9 @@ bool tags_read(struct tags *tags, struct arena *arena, struct source template,
     const char *counted = template.bytes.data;
     for (const char *text = counted; *text;) {
         const char *open = strstr(text, "{{"), *close = open ? strstr(open + 2, "}}") : NULL;
+        for (; counted < text; counted++)
+            origin.line += *counted == '\n';
+        const struct origin start = origin;
         if (!open) {
             *PUSH(arena, tags) = (struct tag){.origin = origin, .text = {text, strlen(text)}};
             break;
@@ -117,7 +121,7 @@ bool tags_read(struct tags *tags, struct arena *arena, struct source template,
             take_line(template.bytes.data, text, &open, &after);
         if (open > text)
             *PUSH(arena, tags) =
-                (struct tag){.origin = origin, .text = {text, (size_t)(open - text)}};
+                (struct tag){.origin = start, .text = {text, (size_t)(open - text)}};
         *PUSH(arena, tags) = tag;
         text = after;
     }

@@ -12,7 +12,8 @@ enum filter_kind {
     FILTER_SAY,
     FILTER_PARAGRAPH,
     FILTER_CAPITAL,
-    FILTER_FIRST
+    FILTER_FIRST,
+    FILTER_UNIT
 };
 
 struct filter {

@@ -32,6 +32,8 @@ struct filling {
     } partials;
     size_t steps;
     int depth;
+    size_t sought;        /* a byte of the output */
+    struct origin *found; /* where it came from; NULL where none is sought */
 };
 
 void markup_escape(struct buffer *out, enum markup markup, const char *text)
@@ -117,6 +119,9 @@ static const char *filtered(struct filling *filling, struct filter filter, const
         return paragraph_valid(text) ? words_paragraph(words, arena, text) : text;
     case FILTER_CAPITAL:
         return capital(arena, text);
+    case FILTER_UNIT:
+        return arena_format(arena, "%s%s", text_equal(text, "deg") ? "" : "\u00A0",
+                            words_name(words, "unit", text));
     case FILTER_FIRST:
         for (int i = 0; i < filter.count && *end; i++)
             utf8_next(&end);
@@ -198,6 +203,16 @@ static bool fill_partial(struct filling *filling, const struct tag *tag,
     return fill_range(filling, partial.tags.items, 0, partial.tags.count, context);
 }
 
+static void fill_text(struct filling *filling, const struct tag *tag)
+{
+    if (filling->found && filling->out->size <= filling->sought) {
+        *filling->found = tag->origin;
+        for (size_t i = 0; i < tag->text.size && filling->out->size + i < filling->sought; i++)
+            filling->found->line += tag->text.data[i] == '\n';
+    }
+    buffer_add(filling->out, tag->text.data, tag->text.size);
+}
+
 static bool fill_range(struct filling *filling, const struct tag *tags, size_t from, size_t to,
                        const struct context *context)
 {
@@ -212,7 +227,7 @@ static bool fill_range(struct filling *filling, const struct tag *tags, size_t f
                           "look for a template that includes itself, or for lists inside lists",
                           "the template does not come to an end");
         } else if (tag->kind == TAG_TEXT) {
-            buffer_add(filling->out, tag->text.data, tag->text.size);
+            fill_text(filling, tag);
         } else if (tag->kind == TAG_VALUE) {
             filled = fill_value(filling, tag, context);
         } else if (tag->kind == TAG_PARTIAL) {
@@ -226,14 +241,32 @@ static bool fill_range(struct filling *filling, const struct tag *tags, size_t f
     return filled;
 }
 
+static bool fill(struct filling *filling, struct source template, const json_t *data)
+{
+    struct tags tags;
+    return tags_read(&tags, &filling->arena, template, filling->problems) &&
+           fill_range(filling, tags.items, 0, tags.count, &(struct context){.value = data});
+}
+
 bool template_fill(struct buffer *out, struct source template, enum markup markup,
                    const json_t *data, const struct words *words, struct problems *problems)
 {
     struct filling filling = {.out = out, .markup = markup, .words = words, .problems = problems};
-    struct tags tags;
-    const bool filled =
-        tags_read(&tags, &filling.arena, template, problems) &&
-        fill_range(&filling, tags.items, 0, tags.count, &(struct context){.value = data});
+    const bool filled = fill(&filling, template, data);
     arena_release(&filling.arena);
     return filled;
+}
+
+struct origin template_origin(struct source template, const json_t *data, size_t offset,
+                              const struct words *words, struct problems *problems)
+{
+    struct buffer out = {0};
+    struct origin origin = IN_FILE(template.name);
+    struct filling filling = {
+        .out = &out, .words = words, .problems = problems, .sought = offset, .found = &origin};
+    fill(&filling, template, data);
+    origin.file = arena_text(&problems->arena, origin.file);
+    arena_release(&filling.arena);
+    buffer_release(&out);
+    return origin;
 }

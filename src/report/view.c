@@ -1,16 +1,19 @@
 #include "report/view.h"
 
+#include "base/file.h"
 #include "base/paragraph.h"
 #include "base/text.h"
 
 #include <math.h>
+#include <stdio.h>
 
 enum { MATRIX_COLUMNS = 6, TIGHTEST = 3, MOST_NAMED = 8 };
 
-/* A list, and beside it "has_NAME", for the heading that must stand once. */
-static json_t *put_list(json_t *object, const char *key, json_t *list, struct arena *arena)
+json_t *put_list(json_t *object, const char *key, json_t *list)
 {
-    put_flag(object, arena_format(arena, "has_%s", key), json_array_size(list));
+    char flag[64];
+    snprintf(flag, sizeof flag, "has_%s", key);
+    put_flag(object, flag, json_array_size(list));
     return put(object, key, list);
 }
 
@@ -125,6 +128,34 @@ static json_t *cited_amendments(const json_t *findings, struct arena *arena)
     return list;
 }
 
+/* A finding for each paragraph and subject that concerns the ship, in each publication's order. */
+static json_t *applied_paragraphs(const json_t *findings, struct arena *arena)
+{
+    json_t *seen = json_object(), *list = json_array(), *finding;
+    EACH_ITEM (finding, findings) {
+        const char *paragraph = get_text(finding, "paragraph");
+        if (!paragraph || get_is(finding, "status", "not_applicable"))
+            continue;
+        const char *key = arena_format(arena, "%s %s", get_text(finding, "id"), paragraph);
+        if (json_object_get(seen, key))
+            continue;
+        put_flag(seen, key, true);
+        size_t place = json_array_size(list);
+        for (size_t i = place; i--;) {
+            const json_t *other = json_array_get(list, i);
+            if (!get_is(other, "rules", get_text(finding, "rules")))
+                continue;
+            const bool after = paragraph_compare(get_text(other, "paragraph"), paragraph) <= 0;
+            place = i + after;
+            if (after)
+                break;
+        }
+        json_array_insert(list, place, finding);
+    }
+    json_decref(seen);
+    return list;
+}
+
 static json_t *find_by_id(const json_t *findings, const char *id)
 {
     json_t *finding;
@@ -132,6 +163,18 @@ static json_t *find_by_id(const json_t *findings, const char *id)
         if (get_is(finding, "id", id))
             return finding;
     return NULL;
+}
+
+/* The first finding of each criterion among the groups. */
+static json_t *subjects(const json_t *groups)
+{
+    json_t *list = json_array(), *group;
+    EACH_ITEM (group, groups) {
+        json_t *worst = json_object_get(group, "worst");
+        if (!find_by_id(list, get_text(worst, "id")))
+            json_array_append(list, worst);
+    }
+    return list;
 }
 
 /* Criteria down, and the conditions from `first` on across. */
@@ -168,7 +211,7 @@ static json_t *matrix(const json_t *conditions, size_t first)
     return json;
 }
 
-static void add_conditions(json_t *view, const json_t *result, struct arena *arena)
+static void add_conditions(json_t *view, const json_t *result)
 {
     json_t *conditions = json_array(), *by_name = json_object(), *ship_findings = json_array(),
            *matrices = json_array(), *item;
@@ -191,9 +234,9 @@ static void add_conditions(json_t *view, const json_t *result, struct arena *are
             json_array_append(matrices, one);
         json_decref(one);
     }
-    put_list(view, "conditions", conditions, arena);
-    put_list(view, "matrices", matrices, arena);
-    put_list(view, "ship_findings", ship_findings, arena);
+    put_list(view, "conditions", conditions);
+    put_list(view, "matrices", matrices);
+    put_list(view, "ship_findings", ship_findings);
     json_decref(by_name);
 }
 
@@ -205,23 +248,30 @@ json_t *view_of_check(json_t *result)
     EACH_ITEM (item, json_object_get(result, "basis")) {
         json_t *basis = append(bases, json_copy(item));
         put_list(basis, "informative",
-                 matching(json_object_get(item, "paragraphs"), "treatment", "informative"), &arena);
+                 matching(json_object_get(item, "paragraphs"), "treatment", "informative"));
         put_flag(basis, "has_letters", json_array_size(json_object_get(item, "letters")));
     }
+    json_t *inputs = put(view, "inputs", json_array());
+    EACH_ITEM (item, json_object_get(result, "inputs"))
+        put_text(append(inputs, json_copy(item)), "file", file_base_name(get_text(item, "name")));
     put(view, "particular_rows",
         particular_rows(json_object_get(json_object_get(result, "ship"), "particulars")));
-    put_list(view, "failed", grouped(findings, "fail", &arena), &arena);
-    put_list(view, "open", grouped(findings, "not_assessed", &arena), &arena);
-    put_list(view, "manual", grouped(findings, "manual", &arena), &arena);
-    put_list(view, "tightest", tightest(findings), &arena);
-    put_list(view, "cited", cited_amendments(findings, &arena), &arena);
+    put_list(view, "failed", grouped(findings, "fail", &arena));
+    put_list(view, "open", grouped(findings, "not_assessed", &arena));
+    put_list(view, "failed_subjects", subjects(json_object_get(view, "failed")));
+    put_list(view, "open_subjects", subjects(json_object_get(view, "open")));
+    put_list(view, "manual", grouped(findings, "manual", &arena));
+    put_list(view, "tightest", tightest(findings));
+    put_list(view, "cited", cited_amendments(findings, &arena));
+    put_list(view, "applied", applied_paragraphs(findings, &arena));
+    put_flag(view, "is_strict", get_flag(result, "strict"));
     put_flag(view, "has_warnings", json_array_size(json_object_get(result, "warnings")));
     put_flag(view, "has_settings", json_array_size(json_object_get(result, "settings")));
     size_t sensitive = 0;
     EACH_ITEM (item, findings)
         sensitive += get_flag(item, "sensitive");
     put_count(view, "sensitive_count", sensitive);
-    add_conditions(view, result, &arena);
+    add_conditions(view, result);
     arena_release(&arena);
     return view;
 }

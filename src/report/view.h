@@ -6,5 +6,7 @@
 
 /* All of the result, and the groups that docs/templates.md lists. The caller owns it. */
 json_t *view_of_check(json_t *result);
+/* Puts a list, and beside it "has_KEY", for the heading that must stand once. */
+json_t *put_list(json_t *object, const char *key, json_t *list);
 
 #endif

@@ -2,8 +2,7 @@
  * user's phrase file. */
 #include "harness.h"
 
-#include "report/render.h"
-#include "report/view.h"
+#include "press/press.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,7 +12,6 @@
 static struct {
     const char *folder, *template, *phrases;
     struct check check;
-    json_t *view;
 } bench;
 
 static void remove_folder(void)
@@ -33,7 +31,6 @@ static void prepare(struct harness *harness, struct problems *problems)
                     "there is a scratch folder, and the example is assessed", problems);
     bench.template = arena_format(arena, "%s/report.md", bench.folder);
     bench.phrases = arena_format(arena, "%s/report.phrases", bench.folder);
-    bench.view = view_of_check(bench.check.result);
     atexit(remove_folder);
 }
 
@@ -56,10 +53,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     struct words words = harness->words;
     words.folder = bench.folder;
-    const struct pdf_options options = {.words = &words, .created = harness->example.now};
+    const struct order order = {.form = FORM_REPORT, .request = &harness->example};
     struct buffer pdf = {0};
     if (!feed || words_load(&words, &arena, "en", bench.folder, &problems))
-        harness_require(render_pdf(&pdf, "report.md", bench.view, &options, &problems) ||
+        harness_require(press_render(&pdf, bench.check.result, &order, &words, &problems) ||
                             problems_errors(&problems),
                         "a refusal has a reason", &problems);
     buffer_release(&pdf);

@@ -1,0 +1,1 @@
+ASSETS += $(wildcard editions/*/package/checklist.yaml)
