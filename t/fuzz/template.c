@@ -39,7 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct harness *harness = harness_get();
     struct arena arena = {0};
     struct problems problems = {0};
-    if (!bench.view)
+    if (!bench.check.result)
         prepare(harness, &problems);
     const char *text = harness_source(&arena, "", data, size).bytes.data;
     const char *feed = memchr(text, '\f', size);
