@@ -16,11 +16,11 @@ HARDENING := -fPIE -fstack-protector-strong -fstack-clash-protection -Wformat-se
 OWN_LDFLAGS := -pie -Wl,-z,relro,-z,now,-z,noexecstack
 COMPILE = $(CC) $(OWN_CPPFLAGS) $(FORTIFY) $(CPPFLAGS) $(OWN_CFLAGS) $(HARDENING) $(CFLAGS)
 LINK = $(CC) $(OWN_CFLAGS) $(CFLAGS) -Wl,--as-needed $(OWN_LDFLAGS) $(LDFLAGS)
-LIBS := -lhpdf -lsqlite3 -lcsv -lyaml -ljansson -lmd4c -lutf8proc -lmd -lm
+LIBS := -lhpdf -lsqlite3 -lcsv -lyaml -ljansson -lmd4c -lutf8proc -lmd -lnettle -ldeflate -lm
 
 BUILD_PACKAGES := gcc make libc6-dev libhpdf-dev libsqlite3-dev libcsv-dev libyaml-dev \
-	libjansson-dev libmd4c-dev libutf8proc-dev libmd-dev libharfbuzz-bin fonts-liberation2 \
-	fonts-dejavu-core
+	libjansson-dev libmd4c-dev libutf8proc-dev nettle-dev libdeflate-dev libharfbuzz-bin \
+	fonts-liberation2 fonts-dejavu-core
 TEST_PACKAGES := perl python3 poppler-utils qpdf sqlite3
 LINT_PACKAGES := clang-format clang-tidy shellcheck
 

@@ -35,14 +35,10 @@ static HPDF_Binary key_of(HPDF_Doc pdf, const char *name)
 
 static HPDF_Dict embed(HPDF_Doc pdf, struct bytes bytes)
 {
-    HPDF_Dict stream = object_stream(pdf), parameters = HPDF_Dict_New(pdf->mmgr);
+    HPDF_Dict stream = object_stream(pdf, bytes), parameters = HPDF_Dict_New(pdf->mmgr);
     HPDF_Dict_AddName(stream, "Type", "EmbeddedFile");
     HPDF_Dict_AddNumber(parameters, "Size", (HPDF_INT32)bytes.size);
     HPDF_Dict_Add(stream, "Params", parameters);
-    if (bytes.size)
-        HPDF_Stream_Write(stream->stream, (const HPDF_BYTE *)bytes.data, (HPDF_UINT)bytes.size);
-    else
-        stream->filter = HPDF_STREAM_FILTER_NONE;
     return stream;
 }
 

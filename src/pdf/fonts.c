@@ -3,6 +3,8 @@
 #include "base/assets.h"
 #include "base/text.h"
 #include "pdf/objects.h"
+#include "pdf/streams.h"
+#include "pdf/subset.h"
 
 #include <hpdf.h>
 #include <hpdf_fontdef.h>
@@ -22,10 +24,7 @@ static bool load(struct fonts *fonts, enum face face)
     const struct bytes bytes = fonts->faces[face].bytes;
     if (fonts->faces[face].definition || !bytes.data)
         return bytes.data;
-    HPDF_Stream stream = HPDF_MemStream_New(fonts->pdf->mmgr, (HPDF_UINT)bytes.size + 1);
-    if (!stream ||
-        HPDF_Stream_Write(stream, (const HPDF_BYTE *)bytes.data, (HPDF_UINT)bytes.size) != HPDF_OK)
-        out_of_memory();
+    HPDF_Stream stream = stream_reader(fonts->pdf, fonts->arena, bytes);
     HPDF_FontDef definition = HPDF_TTFontDef_Load(fonts->pdf->mmgr, stream, HPDF_TRUE);
     if (!definition) {
         fonts->faces[face].bytes = (struct bytes){0};
@@ -67,7 +66,7 @@ static struct glyph find_in(struct fonts *fonts, enum face face, uint16_t charac
     return (struct glyph){id, (uint16_t)(width > 0 ? width : 0), face};
 }
 
-struct glyph fonts_glyph(struct fonts *fonts, int32_t character, bool bold)
+struct glyph fonts_find_glyph(struct fonts *fonts, int32_t character, bool bold)
 {
     enum { NO_BREAK_SPACE = 0xA0 };
     if (character == NO_BREAK_SPACE)
@@ -158,14 +157,27 @@ double fonts_width(struct fonts *fonts, const char *text, size_t length, bool bo
     return (double)width / EM;
 }
 
+static HPDF_Dict font_file(struct fonts *fonts, enum face face)
+{
+    struct buffer cut = {0};
+    if (face == FACE_OWN) {
+        HPDF_Stream writer = stream_writer(fonts->pdf, &cut);
+        HPDF_TTFontDef_SaveFontData(fonts->faces[face].definition, writer);
+        HPDF_Stream_Free(writer);
+    } else {
+        subset_write(&cut, fonts->faces[face].bytes, attributes(fonts, face));
+    }
+    HPDF_Dict file = object_stream(fonts->pdf, buffer_bytes(&cut));
+    HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)cut.size);
+    buffer_release(&cut);
+    return file;
+}
+
 static HPDF_Dict describe(struct fonts *fonts, enum face face)
 {
     enum { SYMBOLIC = 4, USUAL_STEM = 80 };
     HPDF_FontDef definition = fonts->faces[face].definition;
-    HPDF_Dict file = object_stream(fonts->pdf),
-              descriptor = object_new(fonts->pdf, "FontDescriptor");
-    HPDF_TTFontDef_SaveFontData(definition, file->stream);
-    HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)file->stream->size);
+    HPDF_Dict file = font_file(fonts, face), descriptor = object_new(fonts->pdf, "FontDescriptor");
     HPDF_Dict_AddName(descriptor, "FontName", attributes(fonts, face)->base_font);
     HPDF_Dict_AddNumber(descriptor, "Flags", SYMBOLIC);
     HPDF_Dict_Add(descriptor, "FontBBox",
@@ -202,8 +214,7 @@ static HPDF_Dict unicode_map(struct fonts *fonts, enum face face)
         }
     }
     buffer_text(&map, "endcmap CMapName currentdict /CMap defineresource pop end end\n");
-    HPDF_Dict stream = object_stream(fonts->pdf);
-    HPDF_Stream_WriteStr(stream->stream, buffer_string(&map));
+    HPDF_Dict stream = object_stream(fonts->pdf, buffer_bytes(&map));
     buffer_release(&map);
     buffer_release(&group);
     return stream;

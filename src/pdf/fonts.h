@@ -37,7 +37,17 @@ struct fonts {
 /* `own` is a further TrueType face to fall back on; it may have no data. */
 bool fonts_init(struct fonts *fonts, HPDF_Doc pdf, struct arena *arena, struct source own,
                 struct problems *problems);
-struct glyph fonts_glyph(struct fonts *fonts, int32_t character, bool bold);
+/* For fonts_glyph only. */
+struct glyph fonts_find_glyph(struct fonts *fonts, int32_t character, bool bold);
+
+/* It is called several times for each character of a document. */
+static inline struct glyph fonts_glyph(struct fonts *fonts, int32_t character, bool bold)
+{
+    return character < CACHED_CHARACTERS && fonts->cache[bold][character].id
+               ? fonts->cache[bold][character]
+               : fonts_find_glyph(fonts, character, bold);
+}
+
 /* `text` with a plain equivalent, or else a mark such as [U+4E2D], for each character with no
  * glyph. */
 const char *fonts_printable(struct fonts *fonts, const char *text);

@@ -1,6 +1,7 @@
 #include "pdf/objects.h"
 
 #include "base/text.h"
+#include "pdf/streams.h"
 
 HPDF_Dict object_new(HPDF_Doc pdf, const char *type)
 {
@@ -12,12 +13,12 @@ HPDF_Dict object_new(HPDF_Doc pdf, const char *type)
     return object;
 }
 
-HPDF_Dict object_stream(HPDF_Doc pdf)
+HPDF_Dict object_stream(HPDF_Doc pdf, struct bytes bytes)
 {
     HPDF_Dict stream = HPDF_DictStream_New(pdf->mmgr, pdf->xref);
     if (!stream)
         out_of_memory();
-    stream->filter = HPDF_STREAM_FILTER_FLATE_DECODE;
+    stream_fill(stream, bytes);
     return stream;
 }
 

@@ -11,7 +11,9 @@ static void put_number(struct canvas *canvas, double number)
 {
     const double far = 1e6;
     char digits[24], *start = digits + sizeof digits;
-    const long hundredths = isnan(number) ? 0 : lround(fmax(-far, fmin(far, number)) * 100);
+    const long hundredths = fabs(number) < far ? (long)(number * 100 + copysign(0.5, number))
+                            : isnan(number)    ? 0
+                                               : (long)copysign(far * 100, number);
     long rest = labs(hundredths);
     *--start = ' ';
     if (rest % 100) {
@@ -97,17 +99,18 @@ static void paint_outline(struct canvas *canvas, const struct shape *shape, stru
                                                             : "f\n");
 }
 
+static inline void put_byte(struct canvas *canvas, char byte)
+{
+    if (byte == '(' || byte == ')' || byte == '\\' || byte == '\r')
+        buffer_add(&canvas->content, (const char[]){'\\', (char)(byte == '\r' ? 'r' : byte)}, 2);
+    else
+        buffer_char(&canvas->content, byte);
+}
+
 static void put_code(struct canvas *canvas, uint16_t code)
 {
-    char escaped[4];
-    size_t length = 0;
-    for (int shift = 8; shift >= 0; shift -= 8) {
-        const char byte = (char)(code >> shift);
-        if (byte == '(' || byte == ')' || byte == '\\' || byte == '\r')
-            escaped[length++] = '\\';
-        escaped[length++] = (char)(byte == '\r' ? 'r' : byte);
-    }
-    buffer_add(&canvas->content, escaped, length);
+    put_byte(canvas, (char)(code >> 8));
+    put_byte(canvas, (char)code);
 }
 
 static void paint_text(struct canvas *canvas, const struct shape *shape, struct xy at)

@@ -6,6 +6,7 @@
 #include "pdf/objects.h"
 #include "pdf/pages.h"
 #include "pdf/paint.h"
+#include "pdf/streams.h"
 
 #include <hpdf.h>
 #include <hpdf_pages.h>
@@ -54,8 +55,7 @@ static HPDF_Page add_page(struct writing *writing, const struct page *content)
             add_bookmark(writing, page, &content->items[i]);
     }
     HPDF_PageAttr attributes = page->attr;
-    HPDF_Stream_Write(attributes->stream, (const HPDF_BYTE *)buffer_string(&canvas.content),
-                      (HPDF_UINT)canvas.content.size);
+    stream_fill(attributes->contents, buffer_bytes(&canvas.content));
     buffer_release(&canvas.content);
     return page;
 }
@@ -147,7 +147,6 @@ bool pdf_write(struct buffer *out, const struct manuscript *manuscript,
     struct writing writing = {.pdf = HPDF_New(NULL, NULL)};
     if (!writing.pdf)
         out_of_memory();
-    HPDF_SetCompressionMode(writing.pdf, HPDF_COMP_ALL);
     bool written = fonts_init(&writing.fonts, writing.pdf, &writing.arena, options->font, problems);
     if (written) {
         struct galley galley = {.fonts = &writing.fonts};

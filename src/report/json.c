@@ -97,18 +97,3 @@ bool get_is(const json_t *object, const char *key, const char *text)
 {
     return text_equal(get_text(object, key), text);
 }
-
-static int add_to_buffer(const char *text, size_t size, void *buffer)
-{
-    buffer_add(buffer, text, size);
-    return 0;
-}
-
-void json_write(struct buffer *out, const json_t *value)
-{
-    /* 15 digits hold all that was computed, and print 0.055 as it was written. */
-    if (json_dump_callback(value, add_to_buffer, out, JSON_INDENT(1) | JSON_REAL_PRECISION(15)) !=
-        0)
-        out_of_memory();
-    buffer_char(out, '\n');
-}
