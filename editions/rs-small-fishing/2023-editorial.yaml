@@ -11,3 +11,4 @@ letter:
     - action: replace
       paragraph: 1.1.1
       summary: Requirements that stood twice were taken out.
+      summary_ru: Исключены повторявшиеся требования.
