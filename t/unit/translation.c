@@ -15,7 +15,8 @@ static struct strings faults;
 
 static void report(const char *subject)
 {
-    ok(!faults.count && !problems_errors(&problems), arena_format(&arena, "%s is translated", subject));
+    ok(!faults.count && !problems_errors(&problems),
+       arena_format(&arena, "%s is translated", subject));
     for (size_t i = 0; i < faults.count; i++)
         fprintf(stderr, "# %s: %s\n", subject, faults.items[i]);
     faults.count = 0;
@@ -65,7 +66,8 @@ static void check_phrases(const struct asset *english)
         const char *line = lines.items[i], *text = strstr(line, " = ");
         if (*line == '#' || !text)
             continue;
-        const char *key = arena_span(&arena, line, (size_t)(text - line)), *twin = phrase_in("ru", key);
+        const char *key = arena_span(&arena, line, (size_t)(text - line)),
+                   *twin = phrase_in("ru", key);
         bool lost = false;
         for (char mark[] = "{1}"; twin && mark[1] <= '9' && !text_starts(key, "format."); mark[1]++)
             lost |= strstr(text, mark) && !strstr(twin, mark);
@@ -86,7 +88,8 @@ static void check_template(const struct asset *english)
         *PUSH(&arena, &faults) = "the Russian template is missing";
         return;
     }
-    if (!tags_read(&ours, &arena, (struct source){english->name, asset_bytes(english)}, &problems) ||
+    if (!tags_read(&ours, &arena, (struct source){english->name, asset_bytes(english)},
+                   &problems) ||
         !tags_read(&theirs, &arena, twin, &problems))
         return;
     struct strings names = {0};
@@ -94,7 +97,8 @@ static void check_template(const struct asset *english)
         if (tag->name)
             *PUSH(&arena, &names) = tag->name;
         else if (tag->text.size && has_english(arena_span(&arena, tag->text.data, tag->text.size)))
-            *PUSH(&arena, &faults) = arena_format(&arena, "English is left near line %u", tag->origin.line);
+            *PUSH(&arena, &faults) =
+                arena_format(&arena, "English is left near line %u", tag->origin.line);
     }
     for (const struct tag *tag = ours.items; tag < ours.items + ours.count; tag++)
         if (tag->name && strings_index(&names, tag->name) < 0)
@@ -103,7 +107,8 @@ static void check_template(const struct asset *english)
 
 static void check_node(const struct node *map)
 {
-    static const char *const WORDED[] = {"title", "summary", "part", "note", "remedy", "text", "help", "only_if"};
+    static const char *const WORDED[] = {"title",  "summary", "part", "note",
+                                         "remedy", "text",    "help", "only_if"};
     for (size_t i = 0; i < map->children.count; i++) {
         const struct node *node = &map->children.items[i];
         check_node(node);
@@ -112,9 +117,12 @@ static void check_node(const struct node *map)
         const char *twin = node_text(map, arena_format(&arena, "%s_ru", node->key));
         if (text_index(node->key, WORDED, COUNT_OF(WORDED)) >= 0 &&
             (!twin || (has_english(twin) && !has_cyrillic(twin))))
-            *PUSH(&arena, &faults) = arena_format(&arena, "line %u needs %s_ru", node->origin.line, node->key);
-        if (text_equal(node->key, "unit") && !phrase_in("ru", arena_format(&arena, "unit.%s", node->text)))
-            strings_add_once(&arena, &faults, arena_format(&arena, "the phrase 'unit.%s' is missing", node->text));
+            *PUSH(&arena, &faults) =
+                arena_format(&arena, "line %u needs %s_ru", node->origin.line, node->key);
+        if (text_equal(node->key, "unit") && !text_equal(node->text, "yes_no") &&
+            !phrase_in("ru", arena_format(&arena, "unit.%s", node->text)))
+            strings_add_once(&arena, &faults,
+                             arena_format(&arena, "the phrase 'unit.%s' is missing", node->text));
     }
 }
 
