@@ -101,7 +101,9 @@ static void read_record(struct reader *reader, const struct table *table, size_t
 {
     for (size_t i = 0; i < table_length(table, record); i++) {
         const struct heading *heading = &table->columns[i].heading;
-        const struct cell cell = cell_at(table, record, i);
+        struct cell cell = cell_at(table, record, i);
+        if (is_lever(&table->columns[i]) && !*cell.unit.key)
+            cell.unit = table->unit;
         if (i == names && !heading_is(heading, "role"))
             continue;
         if (is_lever(&table->columns[i]))

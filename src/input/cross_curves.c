@@ -26,7 +26,7 @@ static struct points *curve_at(struct reader *reader, const struct value *displa
 
 struct layout {
     size_t displacement, heel, kn; /* the last two only where each record is one point */
-    struct unit unit;              /* that the title gives */
+    
 };
 
 static void read_record(struct reader *reader, const struct table *table, size_t record,
@@ -46,7 +46,7 @@ static void read_record(struct reader *reader, const struct table *table, size_t
     for (size_t i = 0;
          outcome == VALUE_READ && angle == VALUE_READ && i < table_length(table, record); i++) {
         struct cell cell = cell_at(table, record, i);
-        cell.unit = *cell.unit.key ? cell.unit : layout->unit;
+        cell.unit = *cell.unit.key ? cell.unit : table->unit;
         if ((i == layout->kn || is_angle(&table->columns[i])) &&
             value_parse(reader, &PARTS[PART_KN], cell, &kn) == VALUE_READ)
             curves_add_point(
@@ -60,13 +60,8 @@ static void read_record(struct reader *reader, const struct table *table, size_t
 void cross_curves_read(struct reader *reader, const struct table *table)
 {
     struct layout layout = {
-        table_find_field(table, "displacement"), table_find(table, PART_HEEL), NO_COLUMN, {""}};
+        table_find_field(table, "displacement"), table_find(table, PART_HEEL), NO_COLUMN};
     layout.kn = layout.heel == NO_COLUMN ? NO_COLUMN : table_find(table, PART_KN);
-    for (size_t i = 0; table->title && i < table->title->count; i++) {
-        const struct heading title =
-            heading_parse(&reader->names, table->title->cells[i], SCOPE_CURVE);
-        layout.unit = title.part == PART_KN ? title.unit : layout.unit;
-    }
     if (layout.displacement == NO_COLUMN) {
         fail(reader->problems, table_origin(table, 0, 0),
              "give a row for each displacement, and columns 'KN 10', 'KN 20'…",

@@ -66,7 +66,7 @@ static bool continues(const struct table *table, size_t place, const struct name
         return false;
     if (!row->after_gap || table->kind == TABLE_SHIPS)
         return true;
-    return table->kind != TABLE_LEVERS && (row_numbers(row) || row->count >= table->rows->count);
+    return table->kind != TABLE_LEVERS && ((row_numbers(row) && row->count > 2) || row->count >= table->rows->count);
 }
 
 static bool is_lever_row(const struct table *table, const struct row *row)
@@ -103,6 +103,7 @@ struct tables layout_find(struct arena *arena, const struct sheet *sheet, const 
         annotated = table.kind == TABLE_NONE && (annotated || heads_notes(row, names));
         table.annotated = annotated;
         table.title = last && (last->kind == TABLE_NONE || last->count == 1) ? row - 1 : NULL;
+        table.titles = table.title ? last->count : 0;
         if (table.kind == TABLE_NONE && last && last->kind == TABLE_NONE &&
             last->annotated == annotated)
             last->count++;

@@ -23,7 +23,7 @@ struct levers_reading {
     struct plan *plans; /* by column */
     size_t names;       /* the column that names each record's condition, or NO_COLUMN */
     size_t plain;       /* how many columns are headed just GZ */
-    struct unit unit;   /* that the title gives */
+    
 };
 
 /* A column's heading as a condition's name, less "GZ" before it and a unit after it. */
@@ -104,8 +104,7 @@ bool levers_lack_name(struct reader *reader, const struct table *table)
 static const char *group_of(const struct levers_reading *reading, size_t column)
 {
     const struct column *columns = reading->table->columns;
-    const bool paired = column && reading->plans[column - 1].use == USE_HEEL &&
-                        table_find(reading->table, PART_HEEL) != NO_COLUMN;
+    const bool paired = column && reading->plans[column - 1].use == USE_HEEL ;
     return *columns[column].group || !paired ? columns[column].group : columns[column - 1].group;
 }
 
@@ -155,6 +154,8 @@ static void plan_column(struct levers_reading *reading, size_t i, size_t unnamed
                 (!reading->plain && column->numeric &&
                  (!heading->field || !isnan(heading->angle)) && heading->part != PART_KN))) {
         plan_named(reading, i, column->text);
+    } else if (!*column->text && !table->across && i >= table->rows->count && (table->sheet->separator == ',' || column->numeric)) {
+        return; /* its records are refused for their extra cells */
     } else if (!*column->text && column->numeric && plan->heel < i && !reading->plain) {
         fail(reader->problems, table_origin(table, 0, i), "head it with the name of its condition",
              "the column of levers has no heading");
@@ -163,27 +164,6 @@ static void plan_column(struct levers_reading *reading, size_t i, size_t unnamed
                 !(heading_is(heading, "draught") || heading_is(heading, "displacement")))) {
         reader_pass_over(reader, table, i);
     }
-}
-
-/* The unit in a title such as "Righting levers, cm", or in "GZ (ft)" over the conditions' names. */
-static struct unit titled_unit(struct reader *reader, const struct table *table)
-{
-    const struct row *rows[] = {table->title, table->across ? NULL : table->rows};
-    for (size_t k = 0; k < COUNT_OF(rows); k++) {
-        for (size_t i = 0; rows[k] && i < rows[k]->count; i++) {
-            struct folded folded;
-            struct unit unit;
-            fold(&folded, rows[k]->cells[i]);
-            const size_t count = folded.count;
-            if (count > 1 && (k == 0 || has_names_below(table, i)) &&
-                unit_in(&unit, reader->names.lexicon, &folded, count - 1, count) &&
-                unit_factor(reader->names.lexicon, &unit, "m") > 0 &&
-                (names_prefix(&reader->names, &folded, PART_GZ) ||
-                 heading_parse(&reader->names, rows[k]->cells[i], SCOPE_CURVE).part == PART_GZ))
-                return unit;
-        }
-    }
-    return (struct unit){0};
 }
 
 static bool make_plans(struct levers_reading *reading, size_t unnamed)
@@ -206,7 +186,7 @@ static bool make_plans(struct levers_reading *reading, size_t unnamed)
         if (!is_heel)
             plan_column(reading, i, unnamed);
         if (plan->use == USE_LEVER && !*plan->unit.key)
-            plan->unit = reading->unit;
+            plan->unit = table->unit;
         if (plan->use != USE_NONE)
             value_unit_fits(reader,
                             plan->use == USE_LEVER  ? &PARTS[PART_GZ]
@@ -283,8 +263,7 @@ void levers_read(struct reader *reader, const struct table *table, size_t unname
                                      table,
                                      NEW_ARRAY(&reader->scratch, struct plan, table->width),
                                      table_find(table, PART_CONDITION),
-                                     count_plain(reader, table),
-                                     titled_unit(reader, table)};
+                                     count_plain(reader, table)};
     if (!reading.plain && is_titled_kn(reader, table)) {
         fail(reader->problems, table_origin(table, 0, 0),
              "give cross curves a row for each displacement, and columns 'KN 10', 'KN 20'…",

@@ -54,9 +54,8 @@ static bool take_unit(const struct line *line, struct heading *key, const char *
     return true;
 }
 
-/* A cell after the value. A number there may be its decimals, and a lone word its unit. */
-static void report_extra(const struct line *line, const struct field *field, size_t column,
-                         bool adjacent)
+/* A cell after the value. A number there may be its decimals. */
+static void report_extra(const struct line *line, const struct field *field, size_t column)
 {
     struct reader *reader = line->reader;
     const char *text = line->row->cells[column];
@@ -68,10 +67,6 @@ static void report_extra(const struct line *line, const struct field *field, siz
                 ? "write decimals with a point, and put a text that has a comma in \"…\"; for several conditions, start with a row of their names"
                 : "keep one; for several conditions, start with a row of their names",
             "'%s' has more than one value", field->name);
-    else if (adjacent && field->unit && !strchr(text, ' ') && !line->table->annotated)
-        fail(reader->problems, origin_at(line, column),
-             "write a unit that the manual lists, or start a note with '#'",
-             "'%s' is not a known unit", reader_excerpt(reader, text));
     else if (!line->table->annotated)
         WARN(reader, origin_at(line, column), "input.extra_cell", reader_excerpt(reader, text));
 }
@@ -81,7 +76,6 @@ static void read_values(const struct line *line, struct heading key, size_t colu
                         struct pair *pair)
 {
     const struct row *row = line->row;
-    bool adjacent = true;
     for (column = row_next(row, column); column < row->count; column = row_next(row, column + 1)) {
         const char *text = row->cells[column];
         const bool last = column + 1 == row->count;
@@ -93,18 +87,19 @@ static void read_values(const struct line *line, struct heading key, size_t colu
         if (is_key(&next) && !line->table->annotated) {
             key = next;
             pair = NULL;
-            adjacent = true;
         } else if (take_unit(line, &key, text, !pair && !last)) {
-            adjacent = !pair;
+            /* It holds for the value on either side of it. */
         } else if (!pair) {
             pair = add(line, &key, text, column);
         } else {
-            report_extra(line, key.field, column, adjacent);
+            report_extra(line, key.field, column);
             break;
         }
         if (pair)
             pair->cell.unit = key.unit;
     }
+    if (!pair)
+        add(line, &key, "", row->count);
 }
 
 /* "Displacement: 131.5 t", in one cell. */
@@ -127,6 +122,20 @@ static bool read_joined(const struct line *line, size_t column)
     return true;
 }
 
+/* "All values in feet" changes no unit, so it must not pass unremarked. */
+static void warn_of_unit_note(const struct line *line)
+{
+    const struct names *names = &line->reader->names;
+    const size_t last = line->row->count - 1;
+    const char *first = line->row->cells[row_next(line->row, 0)];
+    struct unit unit = table_unit_ending(names, line->row->cells[last]);
+    struct folded folded;
+    fold(&folded, first);
+    if (*unit.key && unit_factor(names->lexicon, &unit, "m") != 1 && !row_numbers(line->row) &&
+        !names_prefix(names, &folded, PART_GZ) && !names_prefix(names, &folded, PART_KN))
+        WARN(line->reader, origin_at(line, last), "input.unit_note", reader_excerpt(line->reader, line->row->cells[last]));
+}
+
 static void report_stray(const struct line *line, const struct heading *label, size_t column,
                          bool is_title)
 {
@@ -143,6 +152,7 @@ static void report_stray(const struct line *line, const struct heading *label, s
             reader_excerpt(reader, text));
         return;
     }
+    warn_of_unit_note(line);
     /* "Length 18", where nothing parts the cells. */
     const char *space = strrchr(text, ' ');
     if (row_is_single(row) &&
@@ -182,6 +192,8 @@ void pairs_read(struct reader *reader, const struct table *table, const struct r
         read_values(&line, next, row_next(row, column + 1) + 1, NULL);
     else if (!is_key(&label))
         report_stray(&line, &label, column, is_title);
+    else if (row->width > 1)
+        add(&line, &label, "", column + 1);
 }
 
 static void read_setting(struct reader *reader, const char *setting)

@@ -82,7 +82,9 @@ static void take_pair(struct reader *reader, struct file *file, const struct pai
 {
     const struct field *field = pair->field;
     file->useful = true;
-    if (field == &PARTS[PART_CONDITION]) {
+    if (!*pair->cell.text)
+ return;
+ if (field == &PARTS[PART_CONDITION]) {
         file->caption = pair->cell;
     } else if (!field->per_condition) {
         file->of_ship = true;

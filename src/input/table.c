@@ -123,6 +123,35 @@ static void survey(struct table *table)
     }
 }
 
+struct unit table_unit_ending(const struct names *names, const char *text)
+{
+    struct folded folded;
+    struct unit unit;
+    fold(&folded, text);
+    const bool ends = folded.count && unit_in(&unit, names->lexicon, &folded, folded.count - 1, folded.count) &&
+                      unit_factor(names->lexicon, &unit, "m") > 0;
+    return ends ? unit : (struct unit){0};
+}
+
+/* From a title such as "Righting levers, cm", or from "GZ (ft)" over the conditions' names. */
+static void find_lever_unit(struct table *table, const struct names *names)
+{
+    const enum part lever = table->kind == TABLE_CROSS_CURVES ? PART_KN : PART_GZ;
+    for (const struct row *row = table->rows - table->titles; row < table->rows; row++) {
+        for (size_t i = 0; i < row->count; i++) {
+            const struct unit unit = table_unit_ending(names, row->cells[i]);
+            struct folded folded;
+            fold(&folded, *unit.key ? row->cells[i] : "");
+            table->unit = names_prefix(names, &folded, lever) ? unit : table->unit;
+        }
+    }
+    for (size_t i = 0; table->first > 1 && i < table->width; i++) {
+        const struct column *column = &table->columns[i];
+        if (column->heading.part == lever && *column->group && *column->heading.unit.key && !*table->unit.key)
+            table->unit = table_unit_ending(names, column->text);
+    }
+}
+
 bool table_prepare(struct table *table, struct arena *arena, const struct names *names)
 {
     measure(table);
@@ -146,6 +175,7 @@ bool table_prepare(struct table *table, struct arena *arena, const struct names 
         read_second_row(table, names, table->first, kind);
     }
     survey(table);
+    find_lever_unit(table, names);
     /* Down the side, a unit may have a row to itself under its heading. */
     for (size_t i = 1; table->across && i < table->width; i++)
         if (!table->columns[i].filled && !*table->columns[i - 1].heading.unit.key)

@@ -28,11 +28,13 @@ struct table {
     const struct row *rows;
     size_t count;
     const struct row *title; /* the row above, where that belongs to no table; else NULL */
+    size_t titles; /* how many such rows there are, up to that one */
     size_t key;              /* the sheet's column of heel angles, or of an `across` header */
 
     /* From table_prepare. Record 0 is the header, and data starts at `first`. */
     struct column *columns;
     size_t width, first, records;
+    struct unit unit; /* of the levers, where a title or a heading over them all gives it */
 };
 
 struct tables {
@@ -42,6 +44,9 @@ struct tables {
 /* Reads the header, with its units row and any second row. False where the table would have more
  * cells than the limit. */
 bool table_prepare(struct table *table, struct arena *arena, const struct names *names);
+
+/* The unit of length that a text ends in, as "Levers (cm)" does; else none. */
+struct unit table_unit_ending(const struct names *names, const char *text);
 
 /* "" where there is none. */
 const char *table_cell(const struct table *table, size_t record, size_t column);
