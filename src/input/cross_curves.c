@@ -26,7 +26,6 @@ static struct points *curve_at(struct reader *reader, const struct value *displa
 
 struct layout {
     size_t displacement, heel, kn; /* the last two only where each record is one point */
-    
 };
 
 static void read_record(struct reader *reader, const struct table *table, size_t record,
@@ -59,8 +58,8 @@ static void read_record(struct reader *reader, const struct table *table, size_t
 
 void cross_curves_read(struct reader *reader, const struct table *table)
 {
-    struct layout layout = {
-        table_find_field(table, "displacement"), table_find(table, PART_HEEL), NO_COLUMN};
+    struct layout layout = {table_find_field(table, "displacement"), table_find(table, PART_HEEL),
+                            NO_COLUMN};
     layout.kn = layout.heel == NO_COLUMN ? NO_COLUMN : table_find(table, PART_KN);
     if (layout.displacement == NO_COLUMN) {
         fail(reader->problems, table_origin(table, 0, 0),

@@ -142,3 +142,23 @@ size_t fold_distance(struct bytes a, struct bytes b)
     }
     return cost[rows][columns];
 }
+
+/* A bit for each kind of character in the key. A character's last byte stands for it. */
+static uint64_t signature(struct bytes key)
+{
+    uint64_t bits = 0;
+    for (size_t i = 0; i < key.size; i++) {
+        const unsigned char byte = (unsigned char)key.data[i];
+        bits |= (uint64_t)(byte < 0xC0) << (byte % 32 + byte / 128 * 32);
+    }
+    return bits;
+}
+
+size_t fold_distance_below(struct bytes a, struct bytes b, size_t bound)
+{
+    /* Each character that one has and the other lacks takes a change. */
+    const uint64_t x = signature(a), y = signature(b);
+    const bool far = (size_t)__builtin_popcountll(x & ~y) >= bound ||
+                     (size_t)__builtin_popcountll(y & ~x) >= bound;
+    return far ? bound : fold_distance(a, b);
+}

@@ -29,5 +29,7 @@ bool bytes_equal(struct bytes a, struct bytes b);
 void fold_loosely(struct buffer *key, const char *text);
 /* How many characters must change to make one key the other; a swap counts as one. */
 size_t fold_distance(struct bytes a, struct bytes b);
+/* The same, but any count of `bound` or more may stand for another such. Much the quicker. */
+size_t fold_distance_below(struct bytes a, struct bytes b, size_t bound);
 
 #endif

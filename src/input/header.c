@@ -128,15 +128,17 @@ static enum table_kind kind_of(struct table *table, struct place place, const st
     const struct heading label = header_label(table->rows, place.names, &column);
     const size_t strangers = census->angles + parts[PART_UNKNOWN];
     if (label.part == PART_FIELD && census->filled <= 3 &&
-        census->of_ship + census->of_condition + census->named == 1 && !parts[PART_CONDITION] && !parts[PART_KN] && !census->kn_angles && census->lever_angles < 2 && !has_title(place, PART_KN))
+        census->of_ship + census->of_condition + census->named == 1 && !parts[PART_CONDITION] &&
+        !parts[PART_KN] && !census->kn_angles && census->lever_angles < 2 &&
+        !has_title(place, PART_KN))
         return TABLE_NONE;
     if (parts[PART_HEEL] && (parts[PART_GZ] || parts[PART_KN] || !census->of_stability ||
                              strangers > census->of_condition))
         return with_heel(table, place, census, label.part);
     if (parts[PART_ZONE_TOP] + parts[PART_ZONE_AREA] + parts[PART_ZONE_LEVER] >= 2)
         return TABLE_ZONES;
-    if (census->kn_angles ||
-        ((census->displacement || parts[PART_CONDITION]) && census->angles >= 2 && has_title(place, PART_KN)))
+    if (census->kn_angles || ((census->displacement || parts[PART_CONDITION]) &&
+                              census->angles >= 2 && has_title(place, PART_KN)))
         return TABLE_CROSS_CURVES;
 
     /* Conditions across the top: their names, after a word such as "Parameter" or after nothing. */

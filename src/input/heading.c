@@ -224,20 +224,18 @@ const char *names_nearest(const struct names *names, struct arena *arena, const 
     for (size_t place = 0; place < PART_FIELD + names->vocabulary->count; place++) {
         const char *spelling = field_at(names, place)->name;
         fold(&name, spelling);
-        const size_t distance = fold_distance(key, folded_whole(&name));
+        const size_t distance = fold_distance_below(key, folded_whole(&name), best);
         if (distance < best && (place < PART_AMBIGUOUS || place >= PART_FIELD)) {
             best = distance;
             nearest = text_bytes(spelling);
         }
     }
     for (struct entry entry = {0}; (entry = lexicon_next(names->lexicon, entry)).key.data;) {
-        const bool is_name = bytes_equal(entry.group, text_bytes("name")) ||
-                             bytes_equal(entry.group, text_bytes("title"));
+        const size_t distance = fold_distance_below(key, entry.key, best);
+        const bool is_name = distance < best && (bytes_equal(entry.group, text_bytes("name")) ||
+                                                 bytes_equal(entry.group, text_bytes("title")));
         const size_t place = is_name ? place_meant(names, entry) : NOT_INDEXED;
-        if (place == NOT_INDEXED || (place >= PART_AMBIGUOUS && place < PART_FIELD))
-            continue;
-        const size_t distance = fold_distance(key, entry.key);
-        if (distance < best) {
+        if (place != NOT_INDEXED && (place < PART_AMBIGUOUS || place >= PART_FIELD)) {
             best = distance;
             nearest = entry.spelling;
         }

@@ -66,7 +66,8 @@ static bool continues(const struct table *table, size_t place, const struct name
         return false;
     if (!row->after_gap || table->kind == TABLE_SHIPS)
         return true;
-    return table->kind != TABLE_LEVERS && ((row_numbers(row) && row->count > 2) || row->count >= table->rows->count);
+    return table->kind != TABLE_LEVERS &&
+           ((row_numbers(row) && row->count > 2) || row->count >= table->rows->count);
 }
 
 static bool is_lever_row(const struct table *table, const struct row *row)
@@ -86,7 +87,7 @@ struct tables layout_find(struct arena *arena, const struct sheet *sheet, const 
 {
     struct tables tables = {0};
     bool annotated = false;
-    for (size_t place = 0; place < sheet->count; place++) {
+    for (size_t place = 0; sheet->items && place < sheet->count; place++) {
         const struct row *row = &sheet->items[place];
         struct table *last = tables.count ? &tables.items[tables.count - 1] : NULL;
         if (last && is_lever_row(last, row) &&

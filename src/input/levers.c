@@ -23,7 +23,6 @@ struct levers_reading {
     struct plan *plans; /* by column */
     size_t names;       /* the column that names each record's condition, or NO_COLUMN */
     size_t plain;       /* how many columns are headed just GZ */
-    
 };
 
 /* A column's heading as a condition's name, less "GZ" before it and a unit after it. */
@@ -104,7 +103,7 @@ bool levers_lack_name(struct reader *reader, const struct table *table)
 static const char *group_of(const struct levers_reading *reading, size_t column)
 {
     const struct column *columns = reading->table->columns;
-    const bool paired = column && reading->plans[column - 1].use == USE_HEEL ;
+    const bool paired = column && reading->plans[column - 1].use == USE_HEEL;
     return *columns[column].group || !paired ? columns[column].group : columns[column - 1].group;
 }
 
@@ -154,7 +153,8 @@ static void plan_column(struct levers_reading *reading, size_t i, size_t unnamed
                 (!reading->plain && column->numeric &&
                  (!heading->field || !isnan(heading->angle)) && heading->part != PART_KN))) {
         plan_named(reading, i, column->text);
-    } else if (!*column->text && !table->across && i >= table->rows->count && (table->sheet->separator == ',' || column->numeric)) {
+    } else if (!*column->text && !table->across && i >= table->rows->count &&
+               (table->sheet->separator == ',' || column->numeric)) {
         return; /* its records are refused for their extra cells */
     } else if (!*column->text && column->numeric && plan->heel < i && !reading->plain) {
         fail(reader->problems, table_origin(table, 0, i), "head it with the name of its condition",
@@ -259,11 +259,9 @@ static bool is_titled_kn(struct reader *reader, const struct table *table)
 
 void levers_read(struct reader *reader, const struct table *table, size_t unnamed)
 {
-    struct levers_reading reading = {reader,
-                                     table,
+    struct levers_reading reading = {reader, table,
                                      NEW_ARRAY(&reader->scratch, struct plan, table->width),
-                                     table_find(table, PART_CONDITION),
-                                     count_plain(reader, table)};
+                                     table_find(table, PART_CONDITION), count_plain(reader, table)};
     if (!reading.plain && is_titled_kn(reader, table)) {
         fail(reader->problems, table_origin(table, 0, 0),
              "give cross curves a row for each displacement, and columns 'KN 10', 'KN 20'…",

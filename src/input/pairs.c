@@ -133,7 +133,8 @@ static void warn_of_unit_note(const struct line *line)
     fold(&folded, first);
     if (*unit.key && unit_factor(names->lexicon, &unit, "m") != 1 && !row_numbers(line->row) &&
         !names_prefix(names, &folded, PART_GZ) && !names_prefix(names, &folded, PART_KN))
-        WARN(line->reader, origin_at(line, last), "input.unit_note", reader_excerpt(line->reader, line->row->cells[last]));
+        WARN(line->reader, origin_at(line, last), "input.unit_note",
+             reader_excerpt(line->reader, line->row->cells[last]));
 }
 
 static void report_stray(const struct line *line, const struct heading *label, size_t column,

@@ -83,8 +83,8 @@ static void take_pair(struct reader *reader, struct file *file, const struct pai
     const struct field *field = pair->field;
     file->useful = true;
     if (!*pair->cell.text)
- return;
- if (field == &PARTS[PART_CONDITION]) {
+        return;
+    if (field == &PARTS[PART_CONDITION]) {
         file->caption = pair->cell;
     } else if (!field->per_condition) {
         file->of_ship = true;

@@ -18,7 +18,8 @@ static bool is_register(struct reader *reader, const struct tables *tables)
     struct pairs pairs = {0};
     for (size_t i = 0; ships && i < tables->count; i++) {
         const struct table *table = &tables->items[i];
-        for (size_t k = 0; table->kind == TABLE_NONE && k < table->count && !reader_stopped(reader); k++) {
+        for (size_t k = 0; table->kind == TABLE_NONE && k < table->count && !reader_stopped(reader);
+             k++) {
             pairs_read(reader, table, &table->rows[k], k + 1 == table->count, &pairs);
             if (pairs.count && *pairs.items->cell.text)
                 return false;

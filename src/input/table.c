@@ -128,7 +128,8 @@ struct unit table_unit_ending(const struct names *names, const char *text)
     struct folded folded;
     struct unit unit;
     fold(&folded, text);
-    const bool ends = folded.count && unit_in(&unit, names->lexicon, &folded, folded.count - 1, folded.count) &&
+    const bool ends = folded.count &&
+                      unit_in(&unit, names->lexicon, &folded, folded.count - 1, folded.count) &&
                       unit_factor(names->lexicon, &unit, "m") > 0;
     return ends ? unit : (struct unit){0};
 }
@@ -147,7 +148,8 @@ static void find_lever_unit(struct table *table, const struct names *names)
     }
     for (size_t i = 0; table->first > 1 && i < table->width; i++) {
         const struct column *column = &table->columns[i];
-        if (column->heading.part == lever && *column->group && *column->heading.unit.key && !*table->unit.key)
+        if (column->heading.part == lever && *column->group && *column->heading.unit.key &&
+            !*table->unit.key)
             table->unit = table_unit_ending(names, column->text);
     }
 }

@@ -28,7 +28,7 @@ struct table {
     const struct row *rows;
     size_t count;
     const struct row *title; /* the row above, where that belongs to no table; else NULL */
-    size_t titles; /* how many such rows there are, up to that one */
+    size_t titles;           /* how many such rows there are, up to that one */
     size_t key;              /* the sheet's column of heel angles, or of an `across` header */
 
     /* From table_prepare. Record 0 is the header, and data starts at `first`. */

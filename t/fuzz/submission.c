@@ -8,22 +8,36 @@
 #include <stdio.h>
 #include <string.h>
 
-static void check_round_trip(struct harness *harness, const struct submission *submission)
+/* Most mutations leave what is understood as it was, and assessing that again finds nothing. */
+static bool is_new(struct bytes clean)
+{
+    enum { REMEMBERED = 1 << 16 };
+    static uint64_t seen[REMEMBERED];
+    uint64_t hash = 1;
+    for (size_t i = 0; i < clean.size; i++)
+        hash = hash * 1099511628211U + (unsigned char)clean.data[i];
+    const bool unseen = seen[hash % REMEMBERED] != hash;
+    seen[hash % REMEMBERED] = hash;
+    return unseen;
+}
+
+static void check_round_trip(struct harness *harness, const struct buffer *first)
 {
     struct arena arena = {0};
     struct problems problems = {0};
-    struct buffer first = {0}, second = {0};
+    struct buffer second = {0};
     struct input input = {0};
     struct submission again;
-    submission_write(&first, submission);
-    *PUSH(&arena, &input.sources) = (struct source){"clean.csv", buffer_bytes(&first)};
-    if (submission_read(&again, &arena, &input, submission->vocabulary, &harness->words, &problems))
+
+    *PUSH(&arena, &input.sources) = (struct source){"clean.csv", buffer_bytes(first)};
+    if (submission_read(&again, &arena, &input, &harness->library.vocabulary, &harness->words,
+                        &problems))
         submission_write(&second, &again);
-    const bool same = strcmp(buffer_string(&first), buffer_string(&second)) == 0;
+    const bool same = strcmp(buffer_string(first), buffer_string(&second)) == 0;
     if (!same)
-        fprintf(stderr, "%s\nreads back as\n\n%s\n", buffer_string(&first), buffer_string(&second));
+        fprintf(stderr, "%s\nreads back as\n\n%s\n", buffer_string(first), buffer_string(&second));
     harness_require(same, "the clean form reads back the same", &problems);
-    buffer_release(&first);
+
     buffer_release(&second);
     problems_release(&problems);
     arena_release(&arena);
@@ -35,10 +49,15 @@ static void check_ship(struct harness *harness, const struct request *request, s
     struct submission submission;
     if (submission_read(&submission, arena, &request->input, &harness->library.vocabulary,
                         &harness->words, &problems)) {
-        struct check check;
-        check_round_trip(harness, &submission);
-        check_run(&check, &harness->assessor, request, &problems);
+        struct check check = {0};
+        struct buffer clean = {0};
+        submission_write(&clean, &submission);
+        if (is_new(buffer_bytes(&clean))) {
+            check_round_trip(harness, &clean);
+            check_run(&check, &harness->assessor, request, &problems);
+        }
         check_release(&check);
+        buffer_release(&clean);
     } else {
         harness_require(problems.errors.count && problems.errors.items->origin.file &&
                             problems.errors.items->hint,
