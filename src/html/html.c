@@ -1,6 +1,7 @@
 #include "html/html.h"
 
 #include "base/assets.h"
+#include "base/text.h"
 #include "base/version.h"
 #include "html/svg.h"
 
@@ -36,6 +37,20 @@ static void write_spans(struct writer *writer, const struct spans *spans)
     }
 }
 
+/* Such a word would widen its table past the page, unless it may be broken. */
+static bool has_long_word(const struct spans *spans)
+{
+    enum { LONG_WORD = 24 };
+    for (size_t i = 0; i < spans->count; i++) {
+        size_t length = 0;
+        for (const char *at = spans->items[i].text; *at && length <= LONG_WORD;)
+            length = utf8_next(&at) > ' ' ? length + 1 : 0;
+        if (length > LONG_WORD)
+            return true;
+    }
+    return false;
+}
+
 /* Word processors heed a table's attributes, and little of its style sheet. */
 static void write_cell(struct writer *writer, const struct grid *grid, size_t index)
 {
@@ -44,6 +59,8 @@ static void write_cell(struct writer *writer, const struct grid *grid, size_t in
     const enum tone tone = spans_tone(&grid->cells.items[index]);
     const enum anchor alignment = grid->alignments[index % grid->columns];
     buffer_text(writer->out, header ? "<th scope=\"col\"" : "<td");
+    if (has_long_word(&grid->cells.items[index]))
+        buffer_text(writer->out, " class=\"long\"");
     if (header || alignment != ANCHOR_START)
         buffer_format(writer->out, " align=\"%s\"", ALIGNMENTS[alignment]);
     if (grid->plain)
