@@ -63,7 +63,9 @@ inputs:
     unit: m
     at_least: "-100"
     at_most: 1000
-    types: [none]
+    types: [cargo, roro, container, timber]
+    help: Without the free-surface correction, for the acceleration criterion
+    help_ru: Без поправки на свободные поверхности, для критерия ускорения
   - name: free_surface
     title: Free-surface correction
     title_ru: Поправка на свободные поверхности
@@ -71,7 +73,7 @@ inputs:
     unit: m
     at_least: 0
     at_most: 100
-    types: [cargo, roro, container, timber]
+    types: [none]
   - name: flooding_angle
     title: Flooding angle
     title_ru: Угол заливания

@@ -101,7 +101,7 @@ static void judge_whole_ship(struct assessment *assessment, const struct evaluat
                              size_t index, struct strings *borrowed)
 {
     const struct basis *basis = &assessment->bases.items[index];
-    const struct standards *standards = &assessment->standards[index];
+    struct standards *standards = &assessment->standards[index];
     if (!basis->edition || basis->missing)
         add_gap(assessment, ship, basis, "edition", basis->reason);
     else if (standards->too_many)

@@ -146,10 +146,18 @@ struct findings doubt_statuses(const struct standards *standards, const struct e
     return findings;
 }
 
-struct findings doubt_ship(const struct standards *standards, const struct evaluation *ship)
+struct findings doubt_ship(struct standards *standards, const struct evaluation *ship)
 {
     struct trial trial = trial_begin(standards->items, ship, NULL, NULL, true);
     struct findings findings = judge_ship(&trial);
+    const struct rules *rules = &standards->items->rules;
+    standards->concerns = NEW_ARRAY(ship->arena, bool, rules->count);
+    for (const struct rule *rule = rules->items; rule < rules->items + rules->count; rule++) {
+        /* Criteria may apply to one condition, though not to the ship as a whole. */
+        const bool computed = rule->provision && rule->provision->treatment == TREATMENT_COMPUTED;
+        standards->concerns[rule - rules->items] =
+            trial_applies(&trial, computed ? rule->heading : rule, NULL) != TRUTH_NO;
+    }
     for (size_t i = 1; i < standards->count; i++) {
         trial = trial_begin(&standards->items[i], ship, NULL, NULL, false);
         const struct findings other = judge_ship(&trial);

@@ -10,13 +10,14 @@ struct standards {
     LIST_OF(struct standard);
     const char *undetermined; /* the letters in question, or NULL */
     bool too_many;            /* to try every way, so only "none applies" is among the others */
+    bool *concerns; /* by rule of the first: false for another kind of ship's; set by doubt_ship */
 };
 
 struct standards standards_make(const struct evaluation *ship, const struct library *library,
                                 const struct rulebook *rulebook, const struct basis *basis);
 
 /* The findings for the whole ship. */
-struct findings doubt_ship(const struct standards *standards, const struct evaluation *ship);
+struct findings doubt_ship(struct standards *standards, const struct evaluation *ship);
 /* The findings for a condition. With NULL, those for a submission that has no condition. */
 struct findings doubt_condition(const struct standards *standards, const struct evaluation *ship,
                                 const struct loading *loading);

@@ -49,6 +49,15 @@ static void write_conditions(struct buffer *csv, const char *type,
     }
 }
 
+static void write_zones(struct buffer *csv, const struct blank_conditions *conditions,
+                        const struct words *words, struct arena *arena)
+{
+    buffer_format(csv, "\n# %s\ncondition,zone_top,zone_area,zone_lever\n",
+                  SAY(words, arena, "blank.zones"));
+    for (size_t i = 0; i < conditions->count; i++)
+        buffer_format(csv, "%s,,,\n", conditions->items[i].role);
+}
+
 void blank_write(struct buffer *csv, const char *type, const struct blank_conditions *conditions,
                  const struct vocabulary *vocabulary, const struct words *words)
 {
@@ -66,7 +75,13 @@ void blank_write(struct buffer *csv, const char *type, const struct blank_condit
     buffer_format(csv, "\n# %s\n", SAY(words, &arena, "blank.conditions"));
     write_conditions(csv, type, conditions, vocabulary, words, &arena);
 
-    buffer_format(csv, "\n# %s\nheel", SAY(words, &arena, "blank.levers"));
+    /* The ships that have a wind area take their windage zone by zone, and need no curve. */
+    const struct field *wind_area = vocabulary_find(vocabulary, "wind_area");
+    const bool zoned = wind_area && is_listed(wind_area, type, false);
+    if (zoned)
+        write_zones(csv, conditions, words, &arena);
+    buffer_format(csv, "\n# %s\n# %s\nheel", SAY(words, &arena, "blank.levers"),
+                  SAY(words, &arena, zoned ? "blank.levers_optional" : "blank.cross_curves"));
     for (size_t i = 0; i < conditions->count; i++)
         buffer_format(csv, ",%s", conditions->items[i].role);
     for (int heel = 0; heel <= LAST_HEEL; heel += STEP) {

@@ -5,8 +5,9 @@
 
 enum { FORMAT = 1 };
 
-/* The reading that stands behind every choice of edition and letters. */
-static const char DATES_READING[] = "dates";
+/* The readings that stand behind what belongs to no paragraph. */
+static const char DATES_READING[] = "dates", LIMIT_READING[] = "limiting_kg",
+                  CROSS_CURVES_READING[] = "cross_curves";
 
 /* Each value goes in under its name, and into "particulars" with its title and origin. */
 static void put_values(const struct reporter *reporter, json_t *json,
@@ -116,12 +117,13 @@ static json_t *condition_json(const struct reporter *reporter, const struct subm
     return json;
 }
 
-/* Every paragraph in force, so that none goes unaccounted for. */
-static json_t *paragraphs_json(const struct rules *rules)
+/* Every paragraph in force that may concern the ship, so that none goes unaccounted for. */
+static json_t *paragraphs_json(const struct rules *rules, const bool *concerns)
 {
     json_t *list = json_array();
     for (const struct rule *rule = rules->items; rule < rules->items + rules->count; rule++) {
-        if (!rule->provision || rule->provision->treatment == TREATMENT_HEADING)
+        if (!rule->provision || rule->provision->treatment == TREATMENT_HEADING ||
+            !concerns[rule - rules->items])
             continue;
         json_t *json = append(list, json_object());
         put_text(json, "paragraph", rule->number);
@@ -144,44 +146,73 @@ static json_t *readings_json(const struct library *library, const struct strings
     return list;
 }
 
-json_t *result_of_check(const struct reporter *reporter, const struct assessment *assessment,
-                        date_t today, const struct problems *problems)
+static json_t *conditions_json(const struct reporter *reporter, const struct assessment *assessment)
 {
     const struct submission *submission = assessment->submission;
-    json_t *json = result_of_basis(reporter, assessment, today, problems);
-    for (size_t i = 0; i < assessment->bases.count; i++)
-        put(json_array_get(json_object_get(json, "basis"), i), "paragraphs",
-            paragraphs_json(&assessment->standards[i].items->rules));
-    put_text(json, "verdict", VERDICT_NAMES[assessment->verdict]);
-    json_t *counts = put(json, "counts", json_object()),
-           *conditions = put(json, "conditions", json_array());
-    json_t *findings = put(json, "findings", json_array());
-
-    size_t tally[STATUS_FAIL + 1] = {0};
     struct working *workings =
         NEW_ARRAY(reporter->arena, struct working, submission->conditions.count);
-    struct strings readings = {0};
-    strings_add_once(reporter->arena, &readings, DATES_READING);
     for (size_t i = 0; i < assessment->findings.count; i++) {
         const struct finding *finding = &assessment->findings.items[i];
-        append(findings, finding_json(reporter, finding));
-        tally[finding->status]++;
-        for (size_t k = 0; k < finding->readings.count; k++)
-            strings_add_once(reporter->arena, &readings, finding->readings.items[k]);
         for (size_t k = 0; finding->condition && finding->status != STATUS_NOT_APPLICABLE &&
                            k < finding->working.marks.count;
              k++)
             working_mark(&workings[finding->condition - submission->conditions.items],
                          reporter->arena, finding->working.marks.items[k]);
     }
+    json_t *list = json_array();
+    for (size_t i = 0; i < submission->conditions.count; i++)
+        put_limit(reporter,
+                  append(list, condition_json(reporter, submission, &assessment->loadings[i],
+                                              &workings[i])),
+                  assessment->limits ? &assessment->limits[i] : NULL);
+    return list;
+}
+
+static bool has_limits(const struct assessment *assessment)
+{
+    for (size_t i = 0; assessment->limits && i < assessment->submission->conditions.count; i++)
+        if (assessment->limits[i].governing)
+            return true;
+    return false;
+}
+
+static struct strings readings_used(struct arena *arena, const struct assessment *assessment)
+{
+    struct strings ids = {0};
+    strings_add_once(arena, &ids, DATES_READING);
+    if (has_limits(assessment))
+        strings_add_once(arena, &ids, LIMIT_READING);
+    for (size_t i = 0; i < assessment->submission->conditions.count; i++)
+        if (assessment->loadings[i].from_cross_curves)
+            strings_add_once(arena, &ids, CROSS_CURVES_READING);
+    for (size_t i = 0; i < assessment->findings.count; i++)
+        for (size_t k = 0; k < assessment->findings.items[i].readings.count; k++)
+            strings_add_once(arena, &ids, assessment->findings.items[i].readings.items[k]);
+    return ids;
+}
+
+json_t *result_of_check(const struct reporter *reporter, const struct assessment *assessment,
+                        date_t today, const struct problems *problems)
+{
+    json_t *json = result_of_basis(reporter, assessment, today, problems);
+    for (size_t i = 0; i < assessment->bases.count; i++)
+        put(json_array_get(json_object_get(json, "basis"), i), "paragraphs",
+            paragraphs_json(&assessment->standards[i].items->rules,
+                            assessment->standards[i].concerns));
+    put_text(json, "verdict", VERDICT_NAMES[assessment->verdict]);
+    json_t *counts = put(json, "counts", json_object());
+    put(json, "conditions", conditions_json(reporter, assessment));
+    put_flag(json, "has_limits", has_limits(assessment));
+    json_t *findings = put(json, "findings", json_array());
+    size_t tally[STATUS_FAIL + 1] = {0};
+    for (size_t i = 0; i < assessment->findings.count; i++) {
+        append(findings, finding_json(reporter, &assessment->findings.items[i]));
+        tally[assessment->findings.items[i].status]++;
+    }
     for (size_t status = 0; status < COUNT_OF(tally); status++)
         put_count(counts, STATUS_NAMES[status], tally[status]);
-    for (size_t i = 0; i < submission->conditions.count; i++) {
-        json_t *condition =
-            append(conditions,
-                   condition_json(reporter, submission, &assessment->loadings[i], &workings[i]));
-        put_limit(reporter, condition, assessment->limits ? &assessment->limits[i] : NULL);
-    }
+    put(json, "working", working_of_all(reporter, assessment));
+    const struct strings readings = readings_used(reporter->arena, assessment);
     put(json, "readings", readings_json(assessment->library, &readings));
     return json;
 }

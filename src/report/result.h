@@ -24,4 +24,14 @@ void put_limit(const struct reporter *reporter, json_t *condition, const struct 
 /* Adds a value's title, its figure, and that figure as it is printed with its unit. */
 json_t *value_json(const struct reporter *reporter, const struct field *field, struct result value);
 
+/* Each formula once, and its values by condition. Null where nothing was computed. */
+json_t *working_of_all(const struct reporter *reporter, const struct assessment *assessment);
+/* A step's value as it is printed, without and with its unit. NULL for an unknown one. */
+const char *step_figure(const struct reporter *reporter, const struct step *step);
+const char *step_shown(const struct reporter *reporter, const struct step *step);
+bool quantity_is_yes_no(const struct quantity *quantity);
+/* Formulas with the signs of print. The criterion must have one. */
+const char *formula_shown(struct arena *arena, const char *formula);
+const char *criterion_shown(const struct reporter *reporter, const struct criterion *criterion);
+
 #endif

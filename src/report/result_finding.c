@@ -43,7 +43,34 @@ json_t *value_json(const struct reporter *reporter, const struct field *field, s
 static int decimals_for(double number)
 {
     const double size = fabs(number);
-    return number == floor(number) ? 0 : size >= 1000 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4;
+    return number == floor(number) ? 0
+           : size >= 1000          ? 1
+           : size >= 10            ? 2
+           : size >= 1             ? 3
+           : size >= 0.1           ? 4
+                                   : 5;
+}
+
+bool quantity_is_yes_no(const struct quantity *quantity)
+{
+    return text_equal(quantity->unit, FIELD_KIND_NAMES[FIELD_YES_NO]);
+}
+
+const char *step_figure(const struct reporter *reporter, const struct step *step)
+{
+    return finding_figure(reporter->words, reporter->arena, step->result,
+                          step->field ? -1 : decimals_for(step->result.number));
+}
+
+const char *step_shown(const struct reporter *reporter, const struct step *step)
+{
+    if (step->field)
+        return shown_value(reporter, step->field, step->result);
+    if (quantity_is_yes_no(step->quantity) && step->result.kind == RESULT_NUMBER)
+        return SAY(reporter->words, reporter->arena,
+                   step->result.number != 0 ? "figure.yes" : "figure.no");
+    return figure_with_unit(reporter->words, reporter->arena, step_figure(reporter, step),
+                            step->quantity->unit);
 }
 
 static json_t *step_json(const struct reporter *reporter, const struct step *step)
@@ -51,13 +78,10 @@ static json_t *step_json(const struct reporter *reporter, const struct step *ste
     const struct quantity *quantity = step->quantity;
     json_t *json = quantity ? json_object() : value_json(reporter, step->field, step->result);
     if (quantity) {
-        const char *figure = finding_figure(reporter->words, reporter->arena, step->result,
-                                            decimals_for(step->result.number));
         put_text(json, "name", quantity->name);
         put_text(json, "title", quantity->title);
         put(json, "value", figure_json(step->result));
-        put_text(json, "shown",
-                 figure_with_unit(reporter->words, reporter->arena, figure, quantity->unit));
+        put_text(json, "shown", step_shown(reporter, step));
     }
     put_text(json, "formula", quantity ? quantity->formula : NULL);
     put_text(json, "paragraph", step->paragraph);
@@ -73,6 +97,7 @@ static json_t *working_json(const struct reporter *reporter, const struct findin
     json_t *json = json_object();
     put_text(json, "actual", finding->criterion->actual);
     put_text(json, "required", finding->criterion->required);
+    put_text(json, "test", criterion_shown(reporter, finding->criterion));
     json_t *steps = put(json, "steps", json_array());
     for (size_t i = 0; i < finding->working.steps.count; i++)
         append(steps, step_json(reporter, &finding->working.steps.items[i]));

@@ -3,6 +3,16 @@
 
 #include <math.h>
 
+/* NULL where the figure needs none. */
+static const char *caveat_of(const struct reporter *reporter, const struct limit *limit)
+{
+    const bool cautious = !isnan(limit->kg) && limit->governing->status == STATUS_NOT_ASSESSED;
+    return limit->fails_below || cautious
+               ? SAY(reporter->words, reporter->arena,
+                     limit->fails_below ? "limit.fails_below" : "limit.may_be_higher")
+               : NULL;
+}
+
 static const char *say_limit(const struct reporter *reporter, const struct limit *limit,
                              const char *kg, const char *margin)
 {
@@ -13,11 +23,8 @@ static const char *say_limit(const struct reporter *reporter, const struct limit
         SAY(words, arena, arena_format(arena, "limit.%s", LIMIT_STATUS_NAMES[limit->status]), kg,
             margin, governing ? governing->title : NULL,
             governing ? words_paragraph(words, arena, governing->paragraph) : NULL);
-    const char *more = limit->fails_below ? "limit.fails_below"
-                       : kg && governing && governing->status == STATUS_NOT_ASSESSED
-                           ? "limit.may_be_higher"
-                           : NULL;
-    return more ? arena_format(arena, "%s %s", sentence, SAY(words, arena, more)) : sentence;
+    const char *caveat = caveat_of(reporter, limit);
+    return caveat ? arena_format(arena, "%s %s", sentence, caveat) : sentence;
 }
 
 void put_limit(const struct reporter *reporter, json_t *condition, const struct limit *limit)
@@ -40,7 +47,11 @@ void put_limit(const struct reporter *reporter, json_t *condition, const struct 
     put_text(json, "paragraph", governing ? governing->paragraph : NULL);
     put_flag(json, "fails_below", limit->fails_below);
     json_t *shown = put(json, "shown", json_object());
+    put_text(shown, "own",
+             finding_figure(reporter->words, reporter->arena,
+                            result_number(get_number(condition, "kg")), DECIMALS));
     put_text(shown, "kg", kg);
     put_text(shown, "margin", margin);
+    put_text(json, "caveat", caveat_of(reporter, limit));
     put_text(json, "reason", say_limit(reporter, limit, kg, margin));
 }

@@ -3,6 +3,8 @@
 
 #include "base/text.h"
 
+#include <math.h>
+
 #define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
 
 enum { PARAGRAPH_COLUMNS = 8, MOST_GROUPS = 12 };
@@ -76,6 +78,28 @@ static void write_groups(struct terminal *terminal, const json_t *groups, const 
                       TONE_QUIET);
 }
 
+/* Only the condition with the least room: one where no KG complies, or else by its margin. */
+static void write_limit(struct terminal *terminal, const json_t *conditions)
+{
+    const json_t *tightest = NULL, *condition;
+    double least = INFINITY;
+    EACH_ITEM (condition, conditions) {
+        const json_t *limit = json_object_get(condition, "limit");
+        const double margin = get_is(limit, "status", "none")    ? -INFINITY
+                              : get_is(limit, "status", "found") ? get_number(limit, "margin")
+                                                                 : NAN;
+        if (margin < least) {
+            least = margin;
+            tightest = condition;
+        }
+    }
+    if (tightest)
+        terminal_wrap(terminal, "  ",
+                      TELL(terminal, "limit.tightest", get_text(tightest, "name"),
+                           get_text(json_object_get(tightest, "limit"), "reason")),
+                      TONE_PLAIN);
+}
+
 void terminal_summary(struct terminal *terminal, const json_t *view)
 {
     const char *name = get_text(json_object_get(view, "ship"), "name");
@@ -108,6 +132,7 @@ void terminal_summary(struct terminal *terminal, const json_t *view)
         terminal_heading(terminal, TELL(terminal, "summary.tightest"), TONE_PLAIN);
     EACH_ITEM (item, json_object_get(view, "tightest"))
         write_finding(terminal, item, NULL);
+    write_limit(terminal, json_object_get(view, "conditions"));
     if (get_flag(view, "provisional"))
         terminal_heading(terminal, TELL(terminal, "summary.provisional"), TONE_OPEN);
     EACH_ITEM (item, json_object_get(view, "provisional_reasons"))
