@@ -64,7 +64,7 @@ subtest 'a mixed fleet' => sub {
 
     keelmark('check', "$mixed/c.csv", '-o', scratch('c.pdf'));
     ok(slurp("$out/c.pdf", 'raw') eq slurp(scratch('c.pdf'), 'raw'), 'a report is the one that check writes');
-    is(keelmark('fleet', $mixed, '-o', $out, "--$_")->{out}, slurp("$out/summary.$_"), "--$_ prints that summary")
+    is(keelmark('fleet', $mixed, '-o', $out, "--$_")->{out}, slurp("$out/summary.$_") =~ s/^\x{FEFF}//r, "--$_ prints that summary")
       for qw(csv json);
     like(keelmark('fleet', $mixed, '--lang', 'ru')->{out}, qr/Не соответствует.*Судов: 6/s, 'the table speaks Russian');
 };

@@ -38,7 +38,9 @@ static enum exit_code run(struct cli *cli)
         .task = {fleet_work}, .roll = &roll, .library = &cli->library, .words = &cli->words};
     struct roster roster;
     bool done = roster_init(&roster, cli, &FLEET_FORM) &&
-                cli_request(cli, &(struct strings){0}, &fleet.request) && cli_load_rules(cli) &&
+                cli_request(cli, &(struct strings){0}, &fleet.request) &&
+                cli_read_option(cli, &OPTION_FONT, MEGABYTES(64), &fleet.font) &&
+                cli_load_rules(cli) &&
                 roster_has_rules(cli, &cli->library, &fleet.request.options.rules) &&
                 roll_open(&roll, &cli->problems) && make_output(cli, &roll) &&
                 roster_begin(&roster, NULL, &roll);
@@ -56,8 +58,8 @@ static enum exit_code run(struct cli *cli)
     return code;
 }
 
-static const struct cli_option *const OPTIONS[] = {&OPTION_FOLDER, ROSTER_OPTIONS, REQUEST_OPTIONS,
-                                                   &OPTION_STRICT, NULL};
+static const struct cli_option *const OPTIONS[] = {&OPTION_FOLDER,  &OPTION_FONT,   ROSTER_OPTIONS,
+                                                   REQUEST_OPTIONS, &OPTION_STRICT, NULL};
 
 const struct command command_fleet = {"fleet",
                                       "DIR [-o DIR] [--jobs N]",

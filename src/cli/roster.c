@@ -173,7 +173,10 @@ static bool open_files(struct roster *roster, const char *folder)
         if (!draft_open(&roster->files[layout], folder_path(&cli->arena, folder, NAMES[layout]),
                         &cli->problems))
             return false;
-    return true;
+    /* Without this mark, Excel does not read the file as UTF-8. */
+    static const char MARK[] = "\xEF\xBB\xBF";
+    return draft_add(&roster->files[LAYOUT_CSV], (struct bytes){MARK, strlen(MARK)},
+                     &cli->problems);
 }
 
 bool roster_begin(struct roster *roster, json_t *head, const struct roll *roll)

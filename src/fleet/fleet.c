@@ -56,7 +56,7 @@ static void put_result(json_t *row, const json_t *result)
 static bool write_report(const struct fleet *fleet, const char *path, const struct request *request,
                          json_t *result, struct problems *problems)
 {
-    const struct order order = {.form = FORM_REPORT, .request = request};
+    const struct order order = {.form = FORM_REPORT, .request = request, .font = fleet->font};
     struct buffer bytes = {0};
     const bool written = press_render(&bytes, result, &order, fleet->words, problems) &&
                          draft_write(path, buffer_bytes(&bytes), problems);

@@ -11,6 +11,7 @@ struct fleet {
     const struct library *library;
     const struct words *words;
     struct request request;     /* for every ship, less the sources */
+    struct source font;         /* a further face to fall back on; it may have no data */
     struct assessor *assessors; /* one for each job, zeroed */
 };
 

@@ -1,6 +1,7 @@
 #include "fleet/rows.h"
 
 #include "base/text.h"
+#include "package/package.h"
 
 #include <string.h>
 
@@ -69,21 +70,16 @@ const char *row_text(struct arena *arena, const json_t *row, const char *path)
     return strings_join(arena, &found, "; ");
 }
 
-/* A spreadsheet would take some cells for formulas. */
-static void csv_text(struct buffer *out, const char *text, bool first)
+static void add_cell(struct buffer *out, const char *text, bool first)
 {
-    buffer_text(out, first ? "\"" : ",\"");
-    if (*text && strchr("=+-@\t\r", *text))
-        buffer_char(out, '\'');
-    for (; *text; text++)
-        buffer_add(out, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
-    buffer_char(out, '"');
+    buffer_text(out, first ? "" : ",");
+    csv_add_text(out, text);
 }
 
 void rows_csv_begin(struct buffer *out, const struct row_column *columns)
 {
     for (const struct row_column *column = columns; column->heading; column++)
-        csv_text(out, column->heading, column == columns);
+        add_cell(out, column->heading, column == columns);
     buffer_text(out, "\r\n");
 }
 
@@ -91,7 +87,7 @@ void rows_csv_add(struct buffer *out, const struct row_column *columns, const js
 {
     struct arena arena = {0};
     for (const struct row_column *column = columns; column->heading; column++)
-        csv_text(out, row_text(&arena, row, column->path), column == columns);
+        add_cell(out, row_text(&arena, row, column->path), column == columns);
     buffer_text(out, "\r\n");
     arena_release(&arena);
 }
