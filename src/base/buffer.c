@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 void buffer_reserve(struct buffer *buffer, size_t more)
 {
@@ -14,25 +13,6 @@ void buffer_reserve(struct buffer *buffer, size_t more)
     if (!larger)
         out_of_memory();
     buffer->data = larger;
-}
-
-void buffer_add(struct buffer *buffer, const char *data, size_t size)
-{
-    buffer_reserve(buffer, size);
-    if (size)
-        memcpy(buffer->data + buffer->size, data, size);
-    buffer->size += size;
-    buffer->data[buffer->size] = '\0';
-}
-
-void buffer_text(struct buffer *buffer, const char *text)
-{
-    buffer_add(buffer, text, strlen(text));
-}
-
-void buffer_char(struct buffer *buffer, char byte)
-{
-    buffer_add(buffer, &byte, 1);
 }
 
 void buffer_format(struct buffer *buffer, const char *format, ...)

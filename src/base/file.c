@@ -2,7 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sha2.h>
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -126,6 +127,13 @@ const char *file_base_name(const char *path)
 
 const char *bytes_digest(struct arena *arena, struct bytes bytes)
 {
-    char *digest = NEW_ARRAY(arena, char, SHA256_DIGEST_STRING_LENGTH);
-    return SHA256Data((const uint8_t *)bytes.data, bytes.size, digest);
+    struct sha256_ctx context;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    sha256_init(&context);
+    if (bytes.size)
+        sha256_update(&context, bytes.size, (const uint8_t *)bytes.data);
+    sha256_digest(&context, sizeof digest, digest);
+    char *text = NEW_ARRAY(arena, char, BASE16_ENCODE_LENGTH(sizeof digest) + 1);
+    base16_encode_update(text, sizeof digest, digest);
+    return text;
 }
