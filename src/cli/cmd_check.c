@@ -1,5 +1,6 @@
 /* keelmark check: assess one ship. */
 #include "cli/documents.h"
+#include "cli/explain.h"
 #include "cli/request.h"
 #include "cli/show_input.h"
 #include "report/view.h"
@@ -9,7 +10,7 @@ static bool present(struct cli *cli, const struct request *request, json_t *resu
     json_t *view = view_of_check(result);
     terminal_summary(&cli->terminal, view);
     json_decref(view);
-    if (!cli_write_document(cli, "report", request, result)) {
+    if (!cli_explain(cli, result) || !cli_write_document(cli, "report", request, result)) {
         buffer_clear(&cli->terminal.text);
         return false;
     }
@@ -32,8 +33,8 @@ static enum exit_code run(struct cli *cli)
     return code;
 }
 
-static const struct cli_option *const OPTIONS[] = {DOCUMENT_OPTIONS, REQUEST_OPTIONS,
-                                                   &OPTION_STRICT, &OPTION_SHOW_INPUT, NULL};
+static const struct cli_option *const OPTIONS[] = {
+    DOCUMENT_OPTIONS, REQUEST_OPTIONS, &OPTION_STRICT, &OPTION_SHOW_INPUT, &OPTION_EXPLAIN, NULL};
 
 const struct command command_check = {
     "check",
