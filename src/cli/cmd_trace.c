@@ -1,8 +1,8 @@
 /* keelmark trace: which edition and letters apply, and why. */
 #include "cli/documents.h"
 #include "cli/request.h"
+#include "history/roster.h"
 #include "history/tell.h"
-#include "history/trace.h"
 
 static const struct cli_option OPTION_PARAGRAPH = {"paragraph", "NUMBER",
                                                    "only the letters that touch this paragraph", 0},
@@ -27,13 +27,29 @@ static bool trace_ship(struct cli *cli, const struct request *request)
     return done;
 }
 
+static bool trace_register(struct cli *cli, const struct request *request)
+{
+    if (cli_option(cli, &OPTION_OUTPUT))
+        return fail(&cli->problems, NOWHERE, "leave -o out, or trace one ship",
+                    "the trace of a register has no document");
+    const struct trace_options options = {.paragraph = cli_option(cli, &OPTION_PARAGRAPH)};
+    json_t *result = NULL;
+    const bool done = roster_run(&result, &cli->assessor, request, &options, &cli->problems);
+    if (result && !cli_option(cli, &OPTION_JSON))
+        tell_roster(&cli->terminal, result);
+    if (result)
+        cli_print_json(cli, result);
+    json_decref(result);
+    return done;
+}
+
 static enum exit_code run(struct cli *cli)
 {
     struct request request;
-    return cli_request(cli, &cli->operands, &request) && cli_load_rules(cli) &&
-                   trace_ship(cli, &request)
-               ? EXIT_OK
-               : EXIT_ERROR;
+    if (!cli_request(cli, &cli->operands, &request) || !cli_load_rules(cli))
+        return EXIT_ERROR;
+    const bool several = roster_recognise(&request.input, &cli->library.vocabulary, &cli->words);
+    return (several ? trace_register : trace_ship)(cli, &request) ? EXIT_OK : EXIT_ERROR;
 }
 
 static const struct cli_option *const OPTIONS[] = {DOCUMENT_OPTIONS, REQUEST_OPTIONS,

@@ -34,8 +34,8 @@ static void put_amendments(const struct reporter *reporter, json_t *json, const 
     }
 }
 
-static void add_detail(const struct reporter *reporter, json_t *json, const struct basis *basis,
-                       const struct trace_options *options)
+void trace_add_detail(const struct reporter *reporter, json_t *json, const struct basis *basis,
+                      const struct trace_options *options)
 {
     const struct documents *timeline = &basis->publication->timeline;
     const bool *wanted = touching(reporter->arena, basis, options->paragraph);
@@ -81,7 +81,7 @@ bool trace_run(struct check *check, struct assessor *assessor, const struct requ
     put(check->result, "settings", json_texts(&request->input.settings));
     put_text(check->result, "paragraph", options->paragraph);
     for (size_t i = 0; i < check->assessment.bases.count; i++)
-        add_detail(&reporter, json_array_get(json_object_get(check->result, "basis"), i),
-                   &check->assessment.bases.items[i], options);
+        trace_add_detail(&reporter, json_array_get(json_object_get(check->result, "basis"), i),
+                         &check->assessment.bases.items[i], options);
     return true;
 }

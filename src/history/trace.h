@@ -14,4 +14,8 @@ struct trace_options {
 bool trace_run(struct check *check, struct assessor *assessor, const struct request *request,
                const struct trace_options *options, struct problems *problems);
 
+/* What trace_run adds to the JSON of each basis. */
+void trace_add_detail(const struct reporter *reporter, json_t *json, const struct basis *basis,
+                      const struct trace_options *options);
+
 #endif

@@ -221,7 +221,7 @@ static void add_unstated(struct rulebook *rulebook, struct arena *arena)
     }
 }
 
-struct rulebook rulebook_make(struct arena *arena, const struct publication *publication)
+struct rulebook rulebook_of_statements(struct arena *arena, const struct publication *publication)
 {
     struct rulebook rulebook = {.publication = publication};
     for (size_t i = 0; i < publication->provisions.count; i++) {
@@ -233,6 +233,12 @@ struct rulebook rulebook_make(struct arena *arena, const struct publication *pub
     }
     for (size_t i = 0; i < rulebook.count; i++)
         resolve_same_as(&rulebook.items[i]);
+    return rulebook;
+}
+
+struct rulebook rulebook_make(struct arena *arena, const struct publication *publication)
+{
+    struct rulebook rulebook = rulebook_of_statements(arena, publication);
     add_unstated(&rulebook, arena);
     return rulebook;
 }

@@ -56,5 +56,7 @@ struct rulebook {
 };
 
 struct rulebook rulebook_make(struct arena *arena, const struct publication *publication);
+/* Less the paragraphs that no rule file states. */
+struct rulebook rulebook_of_statements(struct arena *arena, const struct publication *publication);
 
 #endif

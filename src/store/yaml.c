@@ -129,3 +129,20 @@ const char *node_text(const struct node *map, const char *key)
     const struct node *node = node_find(map, key);
     return node && node->text && *node->text ? node->text : NULL;
 }
+
+const char *yaml_quoted(struct arena *arena, const char *text)
+{
+    enum { LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029, NOT_A_CHARACTER = 0xFFFE };
+    struct buffer out = {0};
+    buffer_char(&out, '"');
+    for (text = text_printable(arena, text); *text;) {
+        const int32_t character = utf8_next(&text);
+        if (character == '"' || character == '\\')
+            buffer_char(&out, '\\');
+        const bool unfit = (character | 1) == (NOT_A_CHARACTER | 1) ||
+                           character == LINE_SEPARATOR || character == PARAGRAPH_SEPARATOR;
+        utf8_add(&out, unfit ? ' ' : character);
+    }
+    buffer_char(&out, '"');
+    return buffer_finish(&out, arena);
+}

@@ -24,4 +24,7 @@ const struct node *node_find(const struct node *map, const char *key);
 /* NULL where the key is absent or holds no text. */
 const char *node_text(const struct node *map, const char *key);
 
+/* The text on one line, as YAML that means that text and nothing else. */
+const char *yaml_quoted(struct arena *arena, const char *text);
+
 #endif
