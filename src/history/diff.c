@@ -28,44 +28,44 @@ static json_t *amendments_json(const struct enquiry *enquiry, const struct side 
 }
 
 /* A criterion or a quantity, as one side has it. */
-struct limit {
+struct demand {
     const char *id, *title, *text;
     bool paired;
 };
 
-struct limits {
-    LIST_OF(struct limit);
+struct demands {
+    LIST_OF(struct demand);
 };
 
-static struct limits limits_of(const struct enquiry *enquiry, const struct rule *rule)
+static struct demands limits_of(const struct enquiry *enquiry, const struct rule *rule)
 {
     struct arena *arena = enquiry->reporter.arena;
-    struct limits limits = {0};
+    struct demands limits = {0};
     const struct provision *provision = rule && rule_is_usable(rule) ? rule->provision : NULL;
     if (!provision)
         return limits;
     if (provision->applies)
         *PUSH(arena, &limits) =
-            (struct limit){"applies", SAY(enquiry->reporter.words, arena, "limit.applies"),
-                           provision->applies, false};
+            (struct demand){"applies", SAY(enquiry->reporter.words, arena, "limit.applies"),
+                            provision->applies, false};
     for (size_t i = 0; i < provision->quantities.count; i++) {
         const struct quantity *quantity = &provision->quantities.items[i];
         *PUSH(arena, &limits) =
-            (struct limit){quantity->name, quantity->title, quantity->formula, false};
+            (struct demand){quantity->name, quantity->title, quantity->formula, false};
     }
     for (size_t i = 0; i < provision->criteria.count; i++) {
         const struct criterion *criterion = &provision->criteria.items[i];
-        *PUSH(arena, &limits) = (struct limit){criterion->id, criterion->title,
-                                               enquiry_limit(enquiry, criterion), false};
+        *PUSH(arena, &limits) = (struct demand){criterion->id, criterion->title,
+                                                enquiry_limit(enquiry, criterion), false};
     }
     return limits;
 }
 
 /* The first of that id that is still free, and with `text` the same in all. It is then taken. */
-static const struct limit *take(const struct limits *limits, const char *id, const char *text)
+static const struct demand *take(const struct demands *limits, const char *id, const char *text)
 {
     for (size_t i = 0; i < limits->count; i++) {
-        struct limit *limit = &limits->items[i];
+        struct demand *limit = &limits->items[i];
         if (!limit->paired && text_equal(limit->id, id) &&
             (!text || text_equal(limit->text, text))) {
             limit->paired = true;
@@ -75,8 +75,8 @@ static const struct limit *take(const struct limits *limits, const char *id, con
     return NULL;
 }
 
-static void add_limit(json_t *list, const struct limit *named, const struct limit *before,
-                      const struct limit *after)
+static void add_limit(json_t *list, const struct demand *named, const struct demand *before,
+                      const struct demand *after)
 {
     json_t *json = append(list, json_object());
     put_text(json, "id", named->id);
@@ -88,7 +88,7 @@ static void add_limit(json_t *list, const struct limit *named, const struct limi
 static json_t *limits_json(const struct enquiry *enquiry, const struct rule *before,
                            const struct rule *after)
 {
-    const struct limits old = limits_of(enquiry, before), fresh = limits_of(enquiry, after);
+    const struct demands old = limits_of(enquiry, before), fresh = limits_of(enquiry, after);
     json_t *list = json_array();
     for (size_t i = 0; i < fresh.count; i++)
         fresh.items[i].paired = take(&old, fresh.items[i].id, fresh.items[i].text) != NULL;

@@ -81,14 +81,20 @@ static void finish_row(struct parser *parser, struct row_text *text, const char 
     struct published *document = parser->document;
     if (!text->open)
         return;
+    /* The information may start with a reference too. */
+    const char *start = buffer_string(&text->subject), *later = strstr(start, " New ");
+    const char *subject = arena_span(arena, start,
+                                     later && !text->second_column ? (size_t)(later - start)
+                                                                   : strlen(start)),
+               *rest = subject;
     buffer_join(&text->subject, " ", buffer_string(&text->rest));
-    const char *whole = buffer_finish(&text->subject, arena), *rest = whole;
+    const char *whole = buffer_finish(&text->subject, arena);
     buffer_release(&text->rest);
     *text = (struct row_text){0};
     struct history_row row = {0};
     references_read(parser, &rest, part, &row.references);
-    row.subject = text_trimmed(arena, whole, (size_t)(rest - whole));
-    row.information = read_citation(arena, rest, &row);
+    row.subject = text_trimmed(arena, whole, (size_t)(rest - subject));
+    row.information = read_citation(arena, whole + (rest - subject), &row);
     if (!row.references.count)
         REMARK(arena, &document->remarks, "import.row_unread", text_excerpt(arena, whole));
     *PUSH(arena, &document->history) = row;

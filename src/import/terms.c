@@ -25,7 +25,7 @@ static const char FILLERS[] =
     "apply|provisions|this|the|of|circular letter|during|review and approval|review|approval|"
     "technical documentation|on|to|for|ships|ship|vessels|which|whose|is|are|laid|signed|placed|"
     "or which are at a similar stage of construction|or which is at a similar stage of construction|"
-    "with|,|;|.|*|—|–|―|-";
+    "with";
 static const char ABSENCE[] = "in the absence of a contract|in the absence of the contract|"
                               "in the absence of contract|in the absence of a building contract";
 
@@ -108,7 +108,7 @@ struct clause published_clause(struct arena *arena, const char *text, const char
     while (*text) {
         if (read_date(arena, &text, &reading)) {
             closed = true;
-        } else if (!scan_skip(&text, ".|*|,|;")) {
+        } else if (!scan_skip(&text, ".|*|,|;|—|–|―|-")) {
             closed = false;
             if (!read_link(&text, &reading) && !read_event(arena, &text, &reading) &&
                 !scan_skip(&text, FILLERS) && !skip_title_word(arena, &text, title))
