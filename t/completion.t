@@ -26,6 +26,8 @@ is(offers('new', '--st'), '--store', 'and only those that it takes');
 is(offers('check', '--lang', ''), 'en ru', 'the languages');
 is(offers('check', '--date-order', 'd'), 'dmy', 'the orders of a date');
 is(offers('new', 'ti'), 'timber', 'a type of ship');
+is(offers('check', '--rules', 'rs-s'), 'rs-sea-going rs-small-fishing', 'the rules on file');
+is(offers('fleet', 'sh'), 'ships', 'a folder, for a fleet');
 is(offers('check', 'sh'), 'ship.csv ships', 'files, for a submission');
 is(offers('check', 'ship.csv', '-o', 'sh'), 'ship.csv ships', 'files, after a short option');
 is(offers('check', '--templates', 'sh'), 'ships', 'only folders, where an option takes one');

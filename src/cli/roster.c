@@ -116,7 +116,6 @@ bool roster_add(struct roster *roster, const json_t *row)
     return send(roster);
 }
 
-/* A ship's warnings are in her row; they reach standard error only beside her errors. */
 static bool deliver(struct receiver *self, const struct outcome *outcome)
 {
     struct roster *roster = (struct roster *)self;
@@ -124,7 +123,8 @@ static bool deliver(struct receiver *self, const struct outcome *outcome)
     EACH_ITEM (row, outcome->rows)
         if (!roster_add(roster, row))
             return false;
-    if (problems_errors(&outcome->problems)) {
+    if (problems_errors(&outcome->problems) ||
+        (roster->tells_warnings && outcome->problems.warnings.count)) {
         erase_bar(roster);
         fflush(stdout);
         cli_print_problems(&outcome->problems);

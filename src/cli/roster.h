@@ -24,7 +24,8 @@ struct roster {
     struct draft files[LAYOUT_COUNT];
     json_t *counts;
     size_t rows, widest;
-    size_t done, total; /* files and subfolders */
+    size_t done, total;  /* files and subfolders */
+    bool tells_warnings; /* on standard error; otherwise only beside a ship's errors */
     bool shows_bar, bar_drawn;
     double started, drawn; /* seconds */
 };
