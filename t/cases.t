@@ -9,6 +9,7 @@ plan skip_all => 'the reference cases are not beside the source tree' unless $SH
 
 my @sets = qw(
   small-fishing
+  history
   sea-going
   input
 );
