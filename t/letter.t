@@ -49,11 +49,13 @@ subtest 'what would close a comment' => sub {
     my $review = review('short', ship_with('short.csv', Low => 0.48));
     my ($gm) = grep { $_->{id} eq 'gm' } @{ $review->{letter}{comments} };
     near($gm->{findings}[0]{limiting_kg}, 2 - (0.5 - 0.48), 0.0011, 'KG must come down by what GM lacks');
-    like($review->{text}, qr/Low 0\.480 m ≥ 0\.500 m not met 2\.000 ≤ 1\.9(80|79)/, 'the letter gives the figures and that KG');
+    like($review->{text}, qr/Low: not met\. 0\.480 m .* 0\.500 m\. KG is 2\.000 m, and 1\.9(80|79) m would comply/, 'the letter gives the figures and that KG');
+    like(review('two', ship_with('two.csv', Low => 0.48, Lower => 0.47))->{text}, qr/Lower 0\.470 m ≥ 0\.500 m not met 2\.000 ≤ 1\.9(70|69)/,
+        'in a table for several conditions');
     like($review->{text}, qr/To close it\. Add a condition with each of these roles: departure/, 'and names the missing conditions');
     my $flooded = review('flooded', edited($SEINER, sub { s/1\.58,48/1.58,38/ }));
     like($flooded->{text}, qr/Paragraph 2\.2\.3 was renumbered as 2\.2\.4 by circular letter 314-26-1733c/, 'a comment cites its amendment');
-    like($flooded->{text}, qr/Lowering KG alone is not enough/, 'and offers no KG for a flooding angle');
+    like($flooded->{text}, qr/No KG meets all/, 'and offers no KG for a flooding angle');
 };
 
 subtest 'decisions' => sub {

@@ -63,7 +63,7 @@ static void add_finding(json_t *comment, const json_t *finding, const json_t *re
     const json_t *limit =
         get_is(finding, "status", "fail") ? json_object_get(condition, "limit") : NULL;
     const double kg = get_number(condition, "kg"), highest = get_number(limit, "kg");
-    put(entry, "kg", json_figure(kg));
+    put(entry, "kg", json_figure(limit ? kg : NAN));
     /* Rounded down, so that the printed figure itself complies. */
     put(entry, "limiting_kg",
         json_figure(highest < kg ? floor(highest * 1000 + 1e-6) / 1000 : NAN));

@@ -50,28 +50,36 @@ static json_t *later_for(const json_t *comment, const json_t *letters)
     return list;
 }
 
+static bool has_figures(const json_t *finding)
+{
+    return get_is(finding, "status", "fail") && get_text(finding, "condition") &&
+           json_is_number(json_object_get(finding, "actual"));
+}
+
 static json_t *comment_view(json_t *comment, const json_t *letter)
 {
     json_t *view = json_copy(comment), *measured = json_array(), *stated = json_array(),
            *amendments = json_array(), *remedies = json_array(), *remarks = json_array(),
            *decisions = json_array(), *finding, *amendment;
+    const bool tabled = json_array_size(json_object_get(comment, "findings")) > 1;
     bool by_kg = false, partial = false, hopeless = false, barred = false, to_close = false;
     EACH_ITEM (finding, json_object_get(comment, "findings")) {
-        const bool figures = get_is(finding, "status", "fail") && get_text(finding, "condition") &&
-                             json_is_number(json_object_get(finding, "actual"));
+        const bool figures = tabled && has_figures(finding);
         const bool decided = json_is_object(json_object_get(finding, "decision"));
         if (figures) {
             json_array_append(measured, finding);
             add_once(remarks, json_object_get(finding, "remark"));
         } else {
-            merge(stated, finding, (const char *const[]){"status", "reason", "guide", NULL});
+            merge(stated, finding,
+                  (const char *const[]){"status", "reason", "guide", "sensitive", "kg",
+                                        "limiting_kg", NULL});
         }
         if (decided)
             merge(decisions, finding, (const char *const[]){"decision", NULL});
         else if (get_flag(comment, "bars_agreement"))
             add_once(remedies, json_object_get(finding, "remedy"));
         const bool placed = json_is_number(json_object_get(finding, "limiting_kg"));
-        by_kg |= figures && placed;
+        by_kg |= placed;
         partial |= placed && get_is(finding, "limit", "partial");
         hopeless |= get_is(finding, "limit", "none");
         to_close |= !decided && !get_text(comment, "ground");

@@ -64,27 +64,70 @@ size_t pages_find(const struct pages *pages, const struct block *heading, struct
     return 0;
 }
 
+/* A last page with only a few lines takes more from the page before it: from a heading where one
+ * is near, and otherwise from the nearest place that allows a break. */
+static void fill_tail(bool *breaks, const struct galley *galley, size_t start, double height)
+{
+    const double scant = 170, most = 430;
+    if (height >= scant || !start || galley->items[start].new_page)
+        return;
+    size_t best = start;
+    for (size_t i = start - 1; i && !breaks[i]; i--) {
+        const struct slice *slice = &galley->items[i];
+        height += slice[1].gap + slice->drawing.height;
+        if (height > most)
+            break;
+        if (slice[-1].keep || height < scant)
+            continue;
+        best = best == start || slice->heading ? i : best;
+        if (slice->heading)
+            break;
+    }
+    breaks[start] = false;
+    breaks[best] = true;
+}
+
+/* By slice: whether it starts a page other than the first. */
+static const bool *find_breaks(const struct galley *galley)
+{
+    bool *breaks = NEW_ARRAY(galley->fonts->arena, bool, galley->count);
+    size_t start = 0;
+    double y = TOP;
+    for (size_t i = 0; i < galley->count; i++) {
+        const struct slice *slice = &galley->items[i];
+        const double needed = i && slice[-1].keep ? slice->drawing.height : chain_height(galley, i);
+        if (i && (slice->new_page || y + slice->gap + needed > BOTTOM)) {
+            if (slice->new_page)
+                fill_tail(breaks, galley, start, y - TOP);
+            breaks[start = i] = true;
+            y = TOP + (slice->repeat ? slice->repeat->height : 0);
+        } else if (i) {
+            y += slice->gap;
+        }
+        y += slice->drawing.height;
+    }
+    fill_tail(breaks, galley, start, y - TOP);
+    return breaks;
+}
+
 struct pages pages_make(const struct galley *galley, const struct manuscript *manuscript,
                         const struct words *words)
 {
     struct arena *arena = galley->fonts->arena;
+    const bool *breaks = find_breaks(galley);
     struct pages pages = {0};
     struct page *page = PUSH(arena, &pages);
     double y = TOP;
     for (size_t i = 0; i < galley->count; i++) {
         const struct slice *slice = &galley->items[i];
-        const bool chained = i && slice[-1].keep;
-        if (page->count &&
-            (slice->new_page ||
-             y + slice->gap + (chained ? slice->drawing.height : chain_height(galley, i)) >
-                 BOTTOM)) {
+        if (breaks[i]) {
             page = PUSH(arena, &pages);
             y = TOP;
             if (slice->repeat) {
                 *PUSH(arena, page) = (struct placed){slice->repeat, {LEFT, y}, NULL, NULL};
                 y += slice->repeat->height;
             }
-        } else if (page->count) {
+        } else if (i) {
             y += slice->gap;
         }
         *PUSH(arena, page) =

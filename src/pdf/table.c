@@ -13,16 +13,19 @@ static struct lettering cell_lettering(const struct grid *grid, size_t row, size
                               row ? COLOUR_INK : COLOUR_ACCENT, row == 0, grid->alignments[column]};
 }
 
-/* Gives each column up to `wanted`, the narrow ones first, and says how much room is left. */
-static double share_evenly(double *widths, const double *wanted, size_t columns, double room)
+/* Gives each column up to `wanted`, in proportion to its weight, and says how much room is left.
+ * With no weights they share evenly. */
+static double share(double *widths, const double *wanted, const double *weights, size_t columns,
+                    double room)
 {
     for (size_t round = 0; round < columns && room > 0; round++) {
-        double hungry = 0;
+        double hunger = 0;
         for (size_t i = 0; i < columns; i++)
-            hungry += widths[i] < wanted[i];
-        const double share = room / fmax(1, hungry);
+            hunger += widths[i] >= wanted[i] ? 0 : weights ? weights[i] : 1;
+        const double portion = room / fmax(1, hunger);
         for (size_t i = 0; i < columns; i++) {
-            const double given = fmax(0, fmin(share, wanted[i] - widths[i]));
+            const double given =
+                fmax(0, fmin(portion * (weights ? weights[i] : 1), wanted[i] - widths[i]));
             widths[i] += given;
             room -= given;
         }
@@ -30,14 +33,14 @@ static double share_evenly(double *widths, const double *wanted, size_t columns,
     return room;
 }
 
-/* Whole words first, then short headings, then whole lines. What is left goes to the columns of
- * text. */
+/* Whole words first, then short cells whole, then the rest by how much text a column has. */
 static double *column_widths(struct fonts *fonts, const struct grid *grid)
 {
     const size_t columns = grid->columns;
-    const double longest_word = TEXT_WIDTH / 3.0, short_head = 58;
-    double *words = NEW_ARRAY(fonts->arena, double, 5 * columns), *heads = words + columns,
-           *bodies = heads + columns, *lines = bodies + columns, *widths = lines + columns;
+    const double longest_word = TEXT_WIDTH / 3.0, short_head = 58, short_cell = 84;
+    double *words = NEW_ARRAY(fonts->arena, double, 6 * columns), *shorts = words + columns,
+           *bodies = shorts + columns, *lines = bodies + columns, *amounts = lines + columns,
+           *widths = amounts + columns;
     if (grid->plain) {
         for (size_t i = 0; i < columns; i++)
             widths[i] = (TEXT_WIDTH + 2 * SIDE_PADDING) / (double)columns;
@@ -47,16 +50,17 @@ static double *column_widths(struct fonts *fonts, const struct grid *grid)
         const size_t column = i % columns;
         const struct extent extent =
             spans_extent(fonts, &grid->cells.items[i], cell_lettering(grid, i / columns, column));
+        const double line = extent.line + 2 * SIDE_PADDING;
         words[column] = fmax(words[column], fmin(extent.word + 2 * SIDE_PADDING, longest_word));
-        lines[column] = fmax(lines[column], extent.line + 2 * SIDE_PADDING);
-        if (i < columns)
-            heads[column] = fmin(extent.line + 2 * SIDE_PADDING, short_head);
-        bodies[column] = i < columns ? 0 : fmax(bodies[column], extent.line + 2 * SIDE_PADDING);
+        shorts[column] = fmax(shorts[column], fmin(line, i < columns ? short_head : short_cell));
+        bodies[column] = i < columns ? 0 : fmax(bodies[column], line);
+        lines[column] = fmax(lines[column], line);
+        amounts[column] += line;
     }
-    double room = share_evenly(widths, words, columns, TEXT_WIDTH);
-    room = share_evenly(widths, heads, columns, room);
-    room = share_evenly(widths, bodies, columns, room);
-    room = share_evenly(widths, lines, columns, room);
+    double room = share(widths, words, NULL, columns, TEXT_WIDTH);
+    room = share(widths, shorts, NULL, columns, room);
+    room = share(widths, bodies, amounts, columns, room);
+    room = share(widths, lines, NULL, columns, room);
     double total = 0;
     for (size_t i = 0; i < columns; i++)
         total += widths[i];

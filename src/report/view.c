@@ -254,6 +254,12 @@ json_t *view_of_check(json_t *result)
     json_t *inputs = put(view, "inputs", json_array());
     EACH_ITEM (item, json_object_get(result, "inputs"))
         put_text(append(inputs, json_copy(item)), "file", file_base_name(get_text(item, "name")));
+    json_t *warnings = put(view, "warnings", json_array());
+    EACH_ITEM (item, json_object_get(result, "warnings")) {
+        json_t *warning = append(warnings, json_copy(item));
+        if (get_text(item, "origin"))
+            put_text(warning, "origin", file_base_name(get_text(item, "origin")));
+    }
     put(view, "particular_rows",
         particular_rows(json_object_get(json_object_get(result, "ship"), "particulars")));
     put_list(view, "failed", grouped(findings, "fail", &arena));

@@ -43,8 +43,8 @@ bool result_is_sound(const json_t *result)
 {
     const json_t *item, *amendment;
     bool sound = json_is_object(json_object_get(result, "ship")) &&
-                 ALL_HAVE(result, "inputs", "name") && ALL_HAVE(result, "basis", "rules") &&
-                 ALL_HAVE(result, "conditions", "name") &&
+                 ALL_HAVE(result, "inputs", "name") && ALL_HAVE(result, "warnings", "message") &&
+                 ALL_HAVE(result, "basis", "rules") && ALL_HAVE(result, "conditions", "name") &&
                  ALL_HAVE(result, "findings", "id", "status") &&
                  ALL_HAVE(json_object_get(result, "letter"), "comments", "state") &&
                  ALL_HAVE(json_object_get(result, "letter"), "later_letters", "number");
