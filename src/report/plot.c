@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-/* The height of a plot alone and of each of two, and the room above and below the axes. */
-static const double TALL = 205, SHORT = 160, HEAD = 15, FOOT = 25;
+/* The height of one plot, and the room above and below the axes. */
+static const double HEIGHT = 170, HEAD = 15, FOOT = 25;
 /* Dashes and shades tell them apart in greyscale too. */
 static const struct pen CURVE = {.stroke = COLOUR_ACCENT, .width = 1.3},
                         FLOODING = {.stroke = COLOUR_FAIL, .width = 0.9, .dash = 4},
@@ -157,12 +157,12 @@ static double frame(struct plot *plot, const struct points *points, const json_t
 
 /* One pair of axes, below whatever the drawing has. */
 static void draw_panel(struct plot *plot, const struct points *points, const json_t *marks,
-                       double flooding, double height)
+                       double flooding)
 {
     enum { MOST_DOTS = 100 };
     struct drawing *drawing = plot->drawing;
     plot->top = drawing->height + HEAD;
-    plot->bottom = drawing->height + height - FOOT;
+    plot->bottom = drawing->height + HEIGHT - FOOT;
     plot->legend = plot->top + 4;
     plot->heeling_levers = 0;
     const double last = curve_last_heel(&plot->curve);
@@ -185,7 +185,7 @@ static void draw_panel(struct plot *plot, const struct points *points, const jso
     EACH_ITEM (mark, marks)
         draw_mark(plot, mark);
     draw_flooding(plot, flooding);
-    drawing->height = fmax(drawing->height + height, plot->legend);
+    drawing->height = fmax(drawing->height + HEIGHT, plot->legend);
 }
 
 bool plot_curve(struct drawing *drawing, struct arena *arena, const json_t *condition,
@@ -215,9 +215,9 @@ bool plot_curve(struct drawing *drawing, struct arena *arena, const json_t *cond
     EACH_ITEM (item, marks)
         json_array_append(
             two && (is_balance(item) || get_is(item, "kind", "heeling")) ? lower : upper, item);
-    draw_panel(&plot, &points, upper, flooding, two ? SHORT : TALL);
+    draw_panel(&plot, &points, upper, flooding);
     if (two)
-        draw_panel(&plot, &points, lower, flooding, SHORT);
+        draw_panel(&plot, &points, lower, flooding);
     json_decref(upper);
     json_decref(lower);
     return true;
