@@ -76,15 +76,6 @@ provisions:
         unit: deg
         decimals: 1
       # What this set does not ask for.
-      - id: area_30
-        title: Area under the curve up to 30°
-        title_ru: Площадь диаграммы до 30°
-        effect: relaxes
-        actual: area(0, 30)
-        holds: 1
-        unit: m·rad
-        note: This set of limits has none for it.
-        note_ru: В этих нормах величина не ограничена.
       - id: area_40
         title: Area under the curve up to 40°
         title_ru: Площадь диаграммы до 40°

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static const double FIRST_ROW_AT_MOST = 10, UPRIGHT_LEVER_AT_MOST = 0.005, FAR_ENOUGH = 60;
+static const double FIRST_ROW_AT_MOST = 10, UPRIGHT_LEVER_AT_MOST = 0.005, FAR_ENOUGH = 60, UPSIDE_DOWN = 180;
 
 struct levers levers_make(struct arena *arena, struct points points, enum interpolation how)
 {
@@ -31,6 +31,6 @@ bool levers_settled(const struct levers *levers, double flooding_angle)
         return true;
     const struct point *last = &levers->points.items[levers->points.count - 1];
     const bool falling = last->lever < last[-1].lever;
-    return last->heel >= flooding_angle ||
+    return last->heel >= fmin(flooding_angle, UPSIDE_DOWN) ||
            (falling && (last->lever <= 0 || last->heel >= FAR_ENOUGH));
 }
