@@ -128,6 +128,7 @@ sides('lever_30', '2.4.9', '0.20 m with icing', sub($height) { (%ICED, curve => 
 sides('max_lever_angle', '2.4.9', 'at 25°', peaked(%ICED), 25.05, 24.95);
 tried(ship(peaked(%ICED, @$_)->(26)), 'max_lever_angle', '2.2.1.3', 'fail', "icing eases nothing for $_->[1]")
   for [navigation_area => 'unrestricted'], [type => 'fishing'];
+tried(ship(%ICED, depth => 3.9, curve => sine(0.5, 18)), 'lever_30', '2.2.1.2', 'pass', 'a wide ship’s early maximum keeps the usual lever');
 
-all_tried('rs-sea-going', qr/^[12]\./);
+all_tried('rs-sea-going', qr/^[12]\./, '2.2.2');
 done_testing;

@@ -39,7 +39,7 @@ is(described(limit(%CALM, curve => sine(1, 60))), 'found 4.45 gm', 'GM governs a
     my $limit   = limit(%CALM, curve => sine(0.4, 60));
     is(described($limit), 'found ' . floor_mm($highest) . ' area_30', 'the area governs a low one');
     near($limit->{margin}, floor_mm($highest) - 4, 1e-9, 'the margin is over her own KG');
-    cmp_ok(limit(%CALM, curve => sine(0.3, 60))->{margin}, '<', 0, 'and is negative where she must come down');
+    cmp_ok(limit(%CALM, curve => sine(0.28, 60))->{margin}, '<', 0, 'and is negative where she must come down');
 }
 {
     # 3.2.5 fails her for being too stiff, so only a band of KG complies.
@@ -52,6 +52,7 @@ is(described(limit(windage_area => 100000)), 'none null weather', 'nor a hopeles
 is(limit(windage_area => undef)->{status}, 'partial', 'a criterion that is not assessed leaves the limit open');
 is(limit(type => 'tug')->{figure}, undef, 'and so does a chapter that is not encoded');
 is(limit(type => 'passenger', speed => 10, heeling_moment => 10, contract_date => '2021-08-01')->{status}, 'partial', 'or a letter that is undetermined');
+is(described(limit(curve => line(0.2), last => 25)), 'partial null max_lever_angle', 'a short table does not show that no KG complies');
 is(limit(kg => undef)->{status}, 'unknown', 'without KG there is none');
 is(limit(role => 'lightship')->{status}, 'unlimited', 'nothing limits a cargo ship’s light ship');
 {
@@ -85,8 +86,8 @@ is(described(limit(type => 'berth_connected', curve => undef, gm => 2, fender_im
     like(pdf_text(scratch('coaster.pdf')), qr/Weather criterion K ·\sborrowed from 2024/, 'a finding says whose wording it has');
 }
 
-# The number of conditions that the publication prescribes. A blank has one row where there is none.
-my %PRESCRIBED = (fishing => 7, cargo => 4, roro => 4, container => 10, timber => 6, tanker => 4, passenger => 7, supply => 6,
+# The number of conditions that the publications prescribe, or may. A blank has one row where there is none.
+my %PRESCRIBED = (fishing => 7, cargo => 5, roro => 5, container => 11, timber => 7, tanker => 4, passenger => 7, supply => 6,
     fire_fighting => 4, other => 4, dock => 2, map { $_ => 1 } qw(tug dredger special_purpose crane pontoon berth_connected));
 for my $type (sort keys %PRESCRIBED) {
     my $blank  = keelmark('new', $type)->{out};

@@ -146,6 +146,7 @@ provisions:
         title: Greatest lever from 25° on, with icing
         title_ru: Наибольшее плечо при крене от 25° с обледенением
         effect: overrides
+        applies: max_lever_angle() >= 25
         actual: max_lever(25)
         at_least: 0.2
         unit: m

@@ -124,9 +124,9 @@ static struct limit limit_of(const struct assessment *assessment, const struct e
         found = walk_down(&search);
     }
     limit.governing = probe_finding(&search.probe, metres(search.at + found), search.cleared);
-    limit.status = !found                                               ? LIMIT_NONE
-                   : search.outcome.open || is_ship_open(&search.probe) ? LIMIT_PARTIAL
-                                                                        : LIMIT_FOUND;
+    const bool open = found ? search.outcome.open || is_ship_open(&search.probe)
+                            : limit.governing->status != STATUS_FAIL;
+    limit.status = open ? LIMIT_PARTIAL : found ? LIMIT_FOUND : LIMIT_NONE;
     if (found) {
         limit.kg = own < STATUS_NOT_ASSESSED ? fmax(metres(search.at), search.probe.kg)
                                              : metres(search.at);

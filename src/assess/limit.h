@@ -16,7 +16,7 @@ extern const char *const LIMIT_STATUS_NAMES[];
 
 struct limit {
     enum limit_status status;
-    double kg, margin; /* the margin is over her own KG; both NAN unless found or partial */
+    double kg, margin; /* the margin is over her own KG; both NAN where no KG was found */
     /* What fails just above the limit, or where there is none, what fails last. Or NULL. */
     const struct finding *governing;
     bool fails_below; /* she fails at her own KG, though it is under the limit */

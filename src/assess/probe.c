@@ -168,5 +168,13 @@ const struct finding *probe_finding(struct probe *probe, double kg, struct hurdl
     const struct raised raised = raise_to(probe, probe->ship->arena, kg);
     struct trial trial = trial_at(probe, &raised, hurdle.basis);
     struct hearing hearing = hearing_begin(&trial, &probe->benches[hurdle.basis].docket);
-    return hearing_decide(&hearing, hurdle.id);
+    struct finding *finding = NEW(probe->ship->arena, struct finding);
+    *finding = *hearing_decide(&hearing, hurdle.id);
+    const struct standards *standards = &probe->assessment->standards[hurdle.basis];
+    if (trial.evaluation.stopped_short || standards->count > 1) {
+        const struct findings doubted = doubt_statuses(standards, &raised.like, &raised.loading);
+        const struct finding *twin = findings_find(&doubted, finding->id, finding->condition);
+        finding->status = twin ? twin->status : STATUS_NOT_ASSESSED;
+    }
+    return finding;
 }

@@ -37,7 +37,8 @@ struct outcome {
 struct outcome probe_one(struct probe *probe, double kg, struct hurdle hurdle);
 /* Stops at the first that blocks her. */
 struct outcome probe_all(struct probe *probe, double kg);
-/* The finding that decides a hurdle, without reasons or working, in the ship's arena. */
+/* The finding that decides a hurdle, without reasons or working, in the ship's arena. It is not
+ * assessed where a longer table or an undetermined letter could change it. */
 const struct finding *probe_finding(struct probe *probe, double kg, struct hurdle hurdle);
 
 #endif

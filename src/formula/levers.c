@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-static const double FIRST_ROW_AT_MOST = 10, UPRIGHT_LEVER_AT_MOST = 0.005, FAR_ENOUGH = 60, UPSIDE_DOWN = 180;
+static const double FIRST_ROW_AT_MOST = 10, UPRIGHT_LEVER_AT_MOST = 0.005, FAR_ENOUGH = 60,
+                    UPSIDE_DOWN = 180;
 
 struct levers levers_make(struct arena *arena, struct points points, enum interpolation how)
 {

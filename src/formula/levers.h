@@ -20,8 +20,8 @@ struct levers {
 };
 
 struct levers levers_make(struct arena *arena, struct points points, enum interpolation how);
-/* Whether the table shows the maximum for certain: it reaches the flooding angle or 180°, or ends falling,
- * either below zero or at 60° and more. */
+/* Whether the table shows the maximum for certain: it reaches the flooding angle or 180°, or ends
+ * falling, either below zero or at 60° and more. */
 bool levers_settled(const struct levers *levers, double flooding_angle);
 
 #endif

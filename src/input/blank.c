@@ -40,6 +40,8 @@ static void write_conditions(struct buffer *csv, const char *type,
     buffer_format(csv, "# %s\n", SAY(words, arena, "blank.roles"));
     for (size_t i = 0; i < conditions->count; i++)
         buffer_format(csv, "#   %s: %s\n", conditions->items[i].role, conditions->items[i].title);
+    if (conditions->count > 1)
+        buffer_format(csv, "# %s\n", SAY(words, arena, "blank.spare"));
     buffer_format(csv, "condition,role%s\n", buffer_finish(&header, arena));
     for (size_t i = 0; i < conditions->count; i++) {
         buffer_format(csv, "%s,%s", conditions->items[i].role, conditions->items[i].role);

@@ -19,9 +19,11 @@ static const char *say_limit(const struct reporter *reporter, const struct limit
     const struct words *words = reporter->words;
     struct arena *arena = reporter->arena;
     const struct finding *governing = limit->governing;
+    const char *key =
+        limit->status == LIMIT_PARTIAL && !kg ? "unsure" : LIMIT_STATUS_NAMES[limit->status];
     const char *sentence =
-        SAY(words, arena, arena_format(arena, "limit.%s", LIMIT_STATUS_NAMES[limit->status]), kg,
-            margin, governing ? governing->title : NULL,
+        SAY(words, arena, arena_format(arena, "limit.%s", key), kg, margin,
+            governing ? governing->title : NULL,
             governing ? words_paragraph(words, arena, governing->paragraph) : NULL);
     const char *caveat = caveat_of(reporter, limit);
     return caveat ? arena_format(arena, "%s %s", sentence, caveat) : sentence;

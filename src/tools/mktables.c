@@ -7,13 +7,14 @@
 
 #define EACH_PROVISION(provision, publication) \
     for (struct provision *const *(provision) = (publication)->provisions.items; \
-         (provision) < (publication)->provisions.items + (publication)->provisions.count; (provision)++)
+         (provision) < (publication)->provisions.items + (publication)->provisions.count; \
+         (provision)++)
 
 static const char *const SIGNS[] = {"≥", ">", "≤", "<"};
 
 /* A row that is not of the publication's last document with provisions names its own. */
-static void print_paragraph(const struct publication *publication, const struct provision *provision,
-                            const char *paragraph)
+static void print_paragraph(const struct publication *publication,
+                            const struct provision *provision, const char *paragraph)
 {
     const struct provisions *all = &publication->provisions;
     if (provision->document == all->items[all->count - 1]->document)
@@ -53,14 +54,17 @@ static void print_criterion(const struct criterion *criterion)
 static void print_criteria(const struct publication *publication, bool roles)
 {
     bool begun = false;
-    EACH_PROVISION (provision, publication) {
+    EACH_PROVISION(provision, publication)
+    {
         for (size_t i = 0; i < (*provision)->criteria.count; i++) {
             const struct criterion *criterion = &(*provision)->criteria.items[i];
             if (roles ? !criterion->role : criterion->comparison == COMPARISON_NONE)
                 continue;
             if (!begun)
-                printf(roles ? "\n### Prescribed conditions\n\n| Paragraph | Role | Condition | Where |\n|---|---|---|---|\n"
-                             : "\n### Criteria\n\n| Paragraph | Id | Criterion | Test | Where |\n|---|---|---|---|---|\n");
+                printf(
+                    roles
+                        ? "\n### Prescribed conditions\n\n| Paragraph | Role | Condition | Where |\n|---|---|---|---|\n"
+                        : "\n### Criteria\n\n| Paragraph | Id | Criterion | Test | Where |\n|---|---|---|---|---|\n");
             begun = true;
             print_paragraph(publication, *provision, criterion->paragraph);
             if (roles)
@@ -75,21 +79,25 @@ static void print_criteria(const struct publication *publication, bool roles)
 static void print_quantities(const struct publication *publication)
 {
     printf("\n### Quantities\n\n| Paragraph | Quantity | Formula |\n|---|---|---|\n");
-    EACH_PROVISION (provision, publication) {
+    EACH_PROVISION(provision, publication)
+    {
         for (size_t i = 0; i < (*provision)->quantities.count; i++) {
             const struct quantity *quantity = &(*provision)->quantities.items[i];
-            const bool measured = quantity->unit && !text_equal(quantity->unit, FIELD_KIND_NAMES[FIELD_YES_NO]);
+            const bool measured =
+                quantity->unit && !text_equal(quantity->unit, FIELD_KIND_NAMES[FIELD_YES_NO]);
             print_paragraph(publication, *provision, (*provision)->paragraph);
-            printf("| %s%s%s | `%s = %s` |\n", quantity->title, measured ? ", " : "", measured ? quantity->unit : "",
-                   quantity->name, quantity->formula);
+            printf("| %s%s%s | `%s = %s` |\n", quantity->title, measured ? ", " : "",
+                   measured ? quantity->unit : "", quantity->name, quantity->formula);
         }
     }
 }
 
 static void print_others(const struct publication *publication)
 {
-    printf("\n### Headings, and what is not computed\n\n| Paragraph | Subject | Treatment | Where |\n|---|---|---|---|\n");
-    EACH_PROVISION (provision, publication) {
+    printf(
+        "\n### Headings, and what is not computed\n\n| Paragraph | Subject | Treatment | Where |\n|---|---|---|---|\n");
+    EACH_PROVISION(provision, publication)
+    {
         if ((*provision)->treatment != TREATMENT_COMPUTED) {
             print_paragraph(publication, *provision, (*provision)->paragraph);
             printf("| %s | `%s` ", (*provision)->title, TREATMENT_NAMES[(*provision)->treatment]);
@@ -108,8 +116,8 @@ static void print_others(const struct publication *publication)
 
 static void print_publication(const struct publication *publication)
 {
-    printf("\n## %s\n\n%s: %s. Chosen where `%s`.\n", publication->id, publication->title, publication->part,
-           publication->scope);
+    printf("\n## %s\n\n%s: %s. Chosen where `%s`.\n", publication->id, publication->title,
+           publication->part, publication->scope);
     print_criteria(publication, false);
     print_criteria(publication, true);
     print_quantities(publication);
@@ -117,7 +125,8 @@ static void print_publication(const struct publication *publication)
 }
 
 /* A reading belongs to the publication in whose folder it stands. */
-static const struct publication *owner_of(const struct library *library, const struct reading *reading)
+static const struct publication *owner_of(const struct library *library,
+                                          const struct reading *reading)
 {
     for (size_t i = 0; i < library->publications.count; i++)
         if (strstr(reading->record.origin.file, library->publications.items[i].id))
@@ -127,10 +136,12 @@ static const struct publication *owner_of(const struct library *library, const s
 
 static void print_readings(const struct library *library, const struct publication *publication)
 {
-    printf("\n### %s\n\n| Id | Reading (model-made) |\n|---|---|\n", publication ? publication->id : "All publications");
+    printf("\n### %s\n\n| Id | Reading (model-made) |\n|---|---|\n",
+           publication ? publication->id : "All publications");
     for (size_t i = 0; i < library->readings.count; i++)
         if (owner_of(library, &library->readings.items[i]) == publication)
-            printf("| `%s` | %s |\n", library->readings.items[i].id, library->readings.items[i].text);
+            printf("| `%s` | %s |\n", library->readings.items[i].id,
+                   library->readings.items[i].text);
 }
 
 int main(int count, char **arguments)

@@ -80,7 +80,7 @@ sub sides($id, $paragraph, $name, $make, $met, $unmet, $status = 'fail') {
 }
 
 # Fails on each criterion of those paragraphs in the manual's table that was not tried on both sides.
-# A relaxation in `sets` falls with its paragraph's other limits, so no finding shows it failing.
+# A relaxation in `sets` is judged with its paragraph's other limits, so a finding shows only one side.
 sub all_tried($rules, $paragraphs, @sets) {
     my ($table) = slurp('docs/criteria.md') =~ /^## $rules\n.*?^### Criteria\n(.*?)^###/ms;
     my ($count, @untried) = (0);
@@ -89,7 +89,7 @@ sub all_tried($rules, $paragraphs, @sets) {
         next unless $paragraph =~ $paragraphs;
         $count++;
         my $in_set = $marks =~ /relaxes/ && grep { index($paragraph, $_) == 0 } @sets;
-        push @untried, $key unless $tried{$key}{met} && ($in_set || $tried{$key}{unmet});
+        push @untried, $key if keys %{ $tried{$key} // {} } < ($in_set ? 1 : 2);
     }
     ok($count, "the manual lists criteria of $rules");
     is_deeply(\@untried, [], "all $count were tried on both sides") or diag(join "\n", @untried);

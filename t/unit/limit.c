@@ -26,13 +26,15 @@ static const char *submission_at(struct arena *arena, const struct ship *ship, d
     for (int heel = 0; heel <= 80; heel += 5) {
         const double angle = heel * RADIANS_PER_DEGREE;
         buffer_format(&csv, "%d,%.9f\n", heel,
-                      first * sin(angle) + ship->second * sin(2 * angle) + ship->third * sin(3 * angle));
+                      first * sin(angle) + ship->second * sin(2 * angle) +
+                          ship->third * sin(3 * angle));
     }
     return buffer_finish(&csv, arena);
 }
 
 /* Whether the condition meets every criterion. With `limit`, finds that too. */
-static bool complies(struct assessor *assessor, const struct ship *ship, double kg, struct limit *limit)
+static bool complies(struct assessor *assessor, const struct ship *ship, double kg,
+                     struct limit *limit)
 {
     struct arena arena = {0};
     struct problems problems = {0};
@@ -42,14 +44,16 @@ static bool complies(struct assessor *assessor, const struct ship *ship, double 
     struct submission submission;
     struct assessment assessment;
     const struct assess_options options = {.without_limits = !limit};
-    bool met = submission_read(&submission, &arena, &input, &assessor->library->vocabulary, assessor->words, &problems) &&
+    bool met = submission_read(&submission, &arena, &input, &assessor->library->vocabulary,
+                               assessor->words, &problems) &&
                assess(&assessment, assessor, &arena, &submission, &options, &problems);
     if (!met)
         ok(false, problems.errors.items[0].message);
     if (met && limit)
         *limit = assessment.limits[0];
     for (size_t i = 0; met && i < assessment.findings.count; i++)
-        met = !assessment.findings.items[i].condition || assessment.findings.items[i].status < STATUS_NOT_ASSESSED;
+        met = !assessment.findings.items[i].condition ||
+              assessment.findings.items[i].status < STATUS_NOT_ASSESSED;
     problems_release(&problems);
     arena_release(&arena);
     return met;
@@ -59,7 +63,8 @@ static struct ship random_ship(uint64_t *seed, int number)
 {
     static const char *const KINDS[] = {
         "type,cargo\nnavigation_area,unrestricted\n", "type,cargo\nnavigation_area,R2-RSN\n",
-        "type,passenger\nnavigation_area,R1\n", "type,supply\nnavigation_area,unrestricted\nstern_freeboard,1\n"};
+        "type,passenger\nnavigation_area,R1\n",
+        "type,supply\nnavigation_area,unrestricted\nstern_freeboard,1\n"};
     struct ship ship = {.particulars = KINDS[number % (int)COUNT_OF(KINDS)]};
     ship.breadth = random_between(seed, 10, 15);
     ship.draught = random_between(seed, 3.5, 4.5);
@@ -83,7 +88,8 @@ static void test_ships(struct assessor *assessor)
         found += has_limit;
         unsafe += has_limit && !complies(assessor, &ship, limit.kg, NULL);
         /* Finely just above the limit, and more coarsely from there to the metacentre. */
-        for (int rise = 1; (has_limit ? limit.kg : 2) + rise / 1000.0 < ship.km; rise += rise < 100 ? STEP_MM : 10 * STEP_MM)
+        for (int rise = 1; (has_limit ? limit.kg : 2) + rise / 1000.0 < ship.km;
+             rise += rise < 100 ? STEP_MM : 10 * STEP_MM)
             low += complies(assessor, &ship, (has_limit ? limit.kg : 2) + rise / 1000.0, NULL);
     }
     ok(found > SHIPS / 2, "most of the ships have a limiting KG");
@@ -98,7 +104,8 @@ int main(void)
     struct words words;
     struct stores stores = {0};
     struct library library;
-    if (ok(words_load(&words, &arena, "en", NULL, &problems) && stores_open(&stores, NULL, STORE_READ, &problems) &&
+    if (ok(words_load(&words, &arena, "en", NULL, &problems) &&
+               stores_open(&stores, NULL, STORE_READ, &problems) &&
                stores_load(&stores, &library, &arena, "en", &problems),
            "the shipped rules load")) {
         struct assessor assessor;
