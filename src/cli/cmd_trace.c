@@ -13,7 +13,9 @@ static bool trace_ship(struct cli *cli, const struct request *request)
 {
     const bool all = cli_option(cli, &OPTION_ALL), json = cli_option(cli, &OPTION_JSON);
     const struct trace_options options = {cli_option(cli, &OPTION_PARAGRAPH),
-                                          !all && !json && !cli_option(cli, &OPTION_OUTPUT)};
+                                          all || cli_option(cli, &OPTION_OUTPUT) ? TRACE_FULL
+                                          : json                                 ? TRACE_LISTED
+                                                                                 : TRACE_COUNTED};
     struct check check;
     bool done = trace_run(&check, &cli->assessor, request, &options, &cli->problems);
     if (done && !json)

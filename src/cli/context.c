@@ -53,14 +53,34 @@ const char *cli_store_path(struct cli *cli)
     return home ? arena_format(&cli->arena, "%s/.local/share/keelmark/store.db", home) : NULL;
 }
 
+/* An upgrade may take away the rules or the document that an import was written for. */
+static void warn_of_strays(struct cli *cli)
+{
+    const struct library *library = &cli->library;
+    for (size_t i = 0; i < library->stray_documents.count; i++) {
+        const struct document *document = library->stray_documents.items[i];
+        warn(&cli->problems, document->record.origin,
+             SAY(&cli->words, &cli->arena, "warning.stray", document->rules));
+    }
+    for (size_t i = 0; i < library->stray_provisions.count; i++) {
+        const struct provision *provision = library->stray_provisions.items[i];
+        if (!i || provision->record.origin.file !=
+                      library->stray_provisions.items[i - 1]->record.origin.file)
+            warn(&cli->problems, IN_FILE(provision->record.origin.file),
+                 SAY(&cli->words, &cli->arena, "warning.stray", provision->document_name));
+    }
+}
+
 bool cli_open_rules(struct cli *cli, struct stores *stores)
 {
     const bool loaded =
         stores_open(stores, cli_store_path(cli), STORE_READ, &cli->problems) &&
         stores_load(stores, &cli->library, &cli->arena, cli->words.language, &cli->problems);
-    if (loaded)
-        assessor_init(&cli->assessor, &cli->library, &cli->words);
-    return loaded;
+    if (!loaded)
+        return false;
+    assessor_init(&cli->assessor, &cli->library, &cli->words);
+    warn_of_strays(cli);
+    return true;
 }
 
 bool cli_load_rules(struct cli *cli)

@@ -6,7 +6,7 @@
 
 #define TERMINAL_SAY(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
 
-/* Without `all`, a long run of letters that play no part of their own is only counted. */
+/* Without `all`, amendments are told only of the letters that apply or may apply. */
 void tell_trace(struct terminal *terminal, const json_t *result, bool all);
 void tell_import(struct terminal *terminal, const json_t *result);
 void tell_roster(struct terminal *terminal, const json_t *result);

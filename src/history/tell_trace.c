@@ -3,9 +3,6 @@
 #include "base/text.h"
 #include "rules/basis.h"
 
-/* More letters of one status than this are counted, or given a line each. */
-enum { MOST_IN_FULL = 20 };
-
 static void tell_amendments(struct terminal *terminal, const json_t *document, bool marked)
 {
     const json_t *amendment;
@@ -19,44 +16,41 @@ static void tell_amendments(struct terminal *terminal, const json_t *document, b
     }
 }
 
-static void tell_letter(struct terminal *terminal, const json_t *letter, bool in_full)
+static void tell_letter(struct terminal *terminal, const json_t *letter, bool all)
 {
     const char *status = get_text(letter, "status");
-    const bool applies = text_equal(status, "applies");
-    if (in_full)
+    const bool applies = text_equal(status, "applies"), open = text_equal(status, "undetermined");
+    if (json_object_get(letter, "amendments"))
         buffer_char(&terminal->text, '\n');
     terminal_wrap(terminal, "  ",
                   TERMINAL_SAY(terminal, "trace.letter", get_text(letter, "number"),
                                words_name(terminal->words, "letter_status", status),
                                get_text(letter, "reason")),
-                  applies                              ? TONE_PASS
-                  : text_equal(status, "undetermined") ? TONE_OPEN
-                                                       : TONE_PLAIN);
-    if (in_full)
+                  applies ? TONE_PASS
+                  : open  ? TONE_OPEN
+                          : TONE_PLAIN);
+    if (all || applies || open)
         tell_amendments(terminal, letter, applies);
 }
 
-static void tell_letters(struct terminal *terminal, const json_t *letters, bool all)
+static void tell_letters(struct terminal *terminal, const json_t *basis, bool all)
 {
-    size_t counts[LETTER_UNDETERMINED + 1] = {0};
+    size_t listed[LETTER_UNDETERMINED + 1] = {0};
     const json_t *letter;
-    EACH_ITEM (letter, letters)
-        counts[name_index(LETTER_STATUS_NAMES, get_text(letter, "status"))]++;
-    EACH_ITEM (letter, letters) {
-        const int status = name_index(LETTER_STATUS_NAMES, get_text(letter, "status"));
-        const bool in_full = all || counts[status] <= MOST_IN_FULL;
-        if (in_full || status == LETTER_APPLIES || status == LETTER_UNDETERMINED)
-            tell_letter(terminal, letter, in_full);
+    EACH_ITEM (letter, json_object_get(basis, "letters")) {
+        listed[name_index(LETTER_STATUS_NAMES, get_text(letter, "status"))]++;
+        if (all || !get_flag(letter, "editorial") || !get_is(letter, "status", "not_applicable"))
+            tell_letter(terminal, letter, all);
     }
-    const enum letter_status counted[] = {LETTER_INCORPORATED, LETTER_NOT_APPLICABLE};
-    for (size_t i = 0; !all && i < COUNT_OF(counted); i++)
-        if (counts[counted[i]] > MOST_IN_FULL)
+    for (size_t status = 0; !all && status < COUNT_OF(listed); status++) {
+        const char *name = LETTER_STATUS_NAMES[status];
+        const size_t count = (size_t)get_number(json_object_get(basis, "letter_counts"), name);
+        if (count && !listed[status])
             terminal_wrap(terminal, "  ",
-                          TERMINAL_SAY(terminal, "trace.counted",
-                                       tell_count(terminal, counts[counted[i]]),
-                                       words_name(terminal->words, "letter_status",
-                                                  LETTER_STATUS_NAMES[counted[i]])),
+                          TERMINAL_SAY(terminal, "trace.counted", tell_count(terminal, count),
+                                       words_name(terminal->words, "letter_status", name)),
                           TONE_PLAIN);
+    }
 }
 
 void tell_trace(struct terminal *terminal, const json_t *result, bool all)
@@ -86,7 +80,7 @@ void tell_trace(struct terminal *terminal, const json_t *result, bool all)
                           TONE_PLAIN);
             tell_amendments(terminal, item, true);
         }
-        tell_letters(terminal, letters, all);
+        tell_letters(terminal, basis, all || paragraph);
         tell_knowledge(terminal, basis);
     }
     EACH_ITEM (item, json_object_get(result, "provisional_reasons"))

@@ -2,6 +2,21 @@
 
 #include "history/describe.h"
 
+enum { FEW_LETTERS = 20 };
+
+struct tally {
+    size_t of[LETTER_UNDETERMINED + 1];
+};
+
+static struct tally tally_of(const struct basis *basis)
+{
+    struct tally tally = {{0}};
+    for (size_t step = 0; step < basis->publication->timeline.count; step++)
+        tally.of[basis->decisions[step].status] +=
+            basis->publication->timeline.items[step]->kind != DOCUMENT_EDITION;
+    return tally;
+}
+
 /* By index of the amendment: whether it touches the paragraph. NULL where all are wanted. */
 static const bool *touching(struct arena *arena, const struct basis *basis, const char *paragraph)
 {
@@ -39,6 +54,10 @@ void trace_add_detail(const struct reporter *reporter, json_t *json, const struc
 {
     const struct documents *timeline = &basis->publication->timeline;
     const bool *wanted = touching(reporter->arena, basis, options->paragraph);
+    const struct tally tally = tally_of(basis);
+    json_t *counts = put(json, "letter_counts", json_object());
+    for (size_t status = 0; status < COUNT_OF(tally.of); status++)
+        put_count(counts, LETTER_STATUS_NAMES[status], tally.of[status]);
     const json_t *all = json_object_get(json, "letters");
     json_t *editions = put(json, "editions", json_array()), *letters = json_array();
     for (size_t step = 0, place = 0; step < timeline->count; step++) {
@@ -50,12 +69,14 @@ void trace_add_detail(const struct reporter *reporter, json_t *json, const struc
             put_amendments(reporter, edition, basis, document, wanted);
             continue;
         }
+        const enum letter_status status = basis->decisions[step].status;
+        if (basis->unlisted[status])
+            continue;
         json_t *letter = json_array_get(all, place++);
         if (!touches(document, wanted))
             continue;
         append(letters, json_incref(letter));
-        const enum letter_status status = basis->decisions[step].status;
-        if (options->brief && !wanted && status != LETTER_APPLIES && status != LETTER_UNDETERMINED)
+        if (options->detail != TRACE_FULL && !wanted && tally.of[status] > FEW_LETTERS)
             continue;
         if (document->kind != DOCUMENT_EDITORIAL)
             describe_clause(reporter, letter, &document->clause);
@@ -75,6 +96,14 @@ bool trace_run(struct check *check, struct assessor *assessor, const struct requ
         !assess_basis(&check->assessment, assessor, &check->arena, &check->submission,
                       &request->options, problems))
         return false;
+    for (size_t i = 0; options->detail == TRACE_COUNTED && !options->paragraph &&
+                       i < check->assessment.bases.count;
+         i++) {
+        struct basis *basis = &check->assessment.bases.items[i];
+        const struct tally tally = tally_of(basis);
+        basis->unlisted[LETTER_INCORPORATED] = tally.of[LETTER_INCORPORATED] > FEW_LETTERS;
+        basis->unlisted[LETTER_NOT_APPLICABLE] = tally.of[LETTER_NOT_APPLICABLE] > FEW_LETTERS;
+    }
     const struct reporter reporter = {&check->arena, assessor->words};
     check->result =
         result_of_basis(&reporter, &check->assessment, date_of_time(request->now), problems);

@@ -4,9 +4,17 @@
 
 #include "report/check.h"
 
+/* How much is told where many letters have one status. A few are always told in full. */
+enum trace_detail {
+    TRACE_FULL,
+    TRACE_LISTED,  /* each has its reason, but no clause or amendments */
+    TRACE_COUNTED, /* the same, but those that play no part of their own are only in "letter_counts"
+                    */
+};
+
 struct trace_options {
     const char *paragraph; /* only what touches it, under the number that it has for her; or NULL */
-    bool brief;            /* no clause or amendments for a letter that plays no part of its own */
+    enum trace_detail detail;
 };
 
 /* Like check_run, with only `ship` and `basis` in the result. Each basis gains "editions" and

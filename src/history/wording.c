@@ -119,9 +119,10 @@ static bool is_gone(const struct rule *rule, const struct basis *basis, bool edi
 {
     if (rule->wording == WORDING_EDITION)
         return false;
-    const bool hers = rule->wording == WORDING_LETTER;
-    if (edition_on_file && !hers &&
-        (rule_is_usable(rule) || rule->stated_by->step < basis->edition->step))
+    const bool hers = rule->wording == WORDING_LETTER || rule->stated_by == basis->edition ||
+                      (rule->wording == WORDING_UNCONFIRMED && rule->cause &&
+                       rule->cause->document->step > basis->edition->step);
+    if (edition_on_file && !hers)
         return true;
     for (const struct rule *above = rule->heading; above; above = above->heading) {
         const struct document *letter = above->stated_by;

@@ -152,7 +152,9 @@ static bool text_before(struct extracts *extracts, struct facts *facts,
     *edition = before ? before->name : NULL;
     bool on_file = false;
     for (size_t i = 0; i < all.count; i++) {
-        if (!text_equal(all.items[i].language, language))
+        const struct document *document = publication_document(publication, all.items[i].document);
+        if (!text_equal(all.items[i].language, language) || !document || !document->edition ||
+            document->edition->in_force >= facts->document.in_force)
             continue;
         *PUSH(arena, &passages) = all.items[i];
         on_file |= text_equal(all.items[i].document, *edition);

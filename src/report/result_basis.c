@@ -57,7 +57,8 @@ json_t *basis_json(const struct reporter *reporter, const struct basis *basis)
     put(json, "checked_to", json_date(publication->checked_to));
     json_t *letters = put(json, "letters", json_array());
     for (size_t step = 0; step < publication->timeline.count; step++)
-        if (publication->timeline.items[step]->kind != DOCUMENT_EDITION)
+        if (publication->timeline.items[step]->kind != DOCUMENT_EDITION &&
+            !basis->unlisted[basis->decisions[step].status])
             append(letters, letter_json(reporter, publication->timeline.items[step],
                                         &basis->decisions[step]));
     return json;

@@ -14,10 +14,15 @@ const char *const LETTER_STATUS_NAMES[] = {"not_applicable", "applies", "incorpo
 const char *document_label(const struct words *words, struct arena *arena,
                            const struct document *document)
 {
-    return SAY(words, arena,
-               arena_format(arena, "document.%s", DOCUMENT_KIND_NAMES[document->kind]),
-               document->name,
-               words_date(words, arena, document->date ? document->date : document->in_force));
+    static const char *const KEYS[] = {"document.edition", "document.editorial", "document.letter",
+                                       "document.notice", "document.resolution"};
+    /* A date is slow to put into words, and most phrases have no use for it. */
+    const char *phrase = words_find(words, KEYS[document->kind]);
+    const bool dated = phrase && strstr(phrase, "{2}");
+    return SAY(words, arena, KEYS[document->kind], document->name,
+               dated
+                   ? words_date(words, arena, document->date ? document->date : document->in_force)
+                   : "");
 }
 
 date_t publication_known_to(const struct publication *publication)
@@ -96,8 +101,7 @@ static struct decision decide(const struct basis *basis, const struct calendar *
     if (earlier &&
         (document->in_force <= basis->governing.date || document->kind == DOCUMENT_EDITORIAL))
         return (struct decision){.status = by_edition,
-                                 .reason =
-                                     TELL(calendar, "letter.incorporated", basis->edition->name),
+                                 .reason = calendar->said->incorporated,
                                  .decided = basis->governing};
     if (document->kind == DOCUMENT_EDITORIAL)
         return (struct decision){.status = by_edition,
@@ -253,6 +257,8 @@ bool basis_find(struct basis *basis, const struct library *library,
         .publication = publication,
         .decisions = NEW_ARRAY(ship->arena, struct decision, publication->timeline.count)};
     choose_edition(basis, &calendar);
+    if (basis->edition)
+        calendar.said->incorporated = TELL(&calendar, "letter.incorporated", basis->edition->name);
     for (size_t step = 0; step < publication->timeline.count; step++)
         basis->decisions[step] = decide(basis, &calendar, publication->timeline.items[step]);
     if (!apply_agreed(basis, library, &calendar, problems))

@@ -42,10 +42,11 @@ struct basis {
     const struct document *edition; /* NULL where none is on file for the date */
     const struct document *missing; /* the edition in force, where `edition` is only a guide */
     struct ship_date governing;
-    const char *reason;         /* for the edition */
-    struct decision *decisions; /* by step of the timeline */
-    enum reach *reaches;        /* by index of the amendment */
-    struct strings doubts;      /* why a verdict on this basis is provisional */
+    const char *reason;                     /* for the edition */
+    struct decision *decisions;             /* by step of the timeline */
+    enum reach *reaches;                    /* by index of the amendment */
+    struct strings doubts;                  /* why a verdict on this basis is provisional */
+    bool unlisted[LETTER_UNDETERMINED + 1]; /* by status: its JSON leaves such letters out */
 };
 
 /* `ship` evaluates for the whole ship, and its arena owns the result. Fails only on a letter in

@@ -13,13 +13,21 @@ static struct ship_date given(const struct calendar *calendar, const char *name)
 
 static const char *day(const struct calendar *calendar, date_t date)
 {
-    return words_date(calendar->words, calendar->arena, date);
+    struct said *said = calendar->said;
+    if (said->day != date || !said->day_text)
+        said->day_text = words_date(calendar->words, calendar->arena, date);
+    said->day = date;
+    return said->day_text;
 }
 
 struct calendar calendar_make(const struct evaluation *ship, const struct publication *publication)
 {
-    struct calendar calendar = {
-        ship->submission, ship->words, ship->arena, {NO_DATE, CONTRACT}, NULL};
+    struct calendar calendar = {NEW(ship->arena, struct said),
+                                ship->submission,
+                                ship->words,
+                                ship->arena,
+                                {NO_DATE, CONTRACT},
+                                NULL};
     const struct ship_date conversion = given(&calendar, "conversion_date"),
                            amended = given(&calendar, "contract_amendment_date");
     const struct ship_date option = given(&calendar, "option_date"),
@@ -50,8 +58,13 @@ struct ship_date calendar_date(const struct calendar *calendar, const char *name
 
 const char *calendar_say(const struct calendar *calendar, struct ship_date date)
 {
-    return SAY(calendar->words, calendar->arena, "basis.dated",
-               words_name(calendar->words, "date", date.kind), day(calendar, date.date));
+    struct said *said = calendar->said;
+    if (said->date.date != date.date || !text_equal(said->date.kind, date.kind))
+        said->date_text =
+            SAY(calendar->words, calendar->arena, "basis.dated",
+                words_name(calendar->words, "date", date.kind), day(calendar, date.date));
+    said->date = date;
+    return said->date_text;
 }
 
 /* Settles a term whose own date is missing by the milestones on either side of it. */

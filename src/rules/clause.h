@@ -4,7 +4,15 @@
 
 #include "rules/basis.h"
 
+/* What was last put into words: a long history says the same of many letters. */
+struct said {
+    date_t day;
+    struct ship_date date;
+    const char *day_text, *date_text, *incorporated;
+};
+
 struct calendar {
+    struct said *said;
     const struct submission *submission;
     const struct words *words;
     struct arena *arena;

@@ -191,14 +191,6 @@ struct rules rules_in_force(struct arena *arena, const struct rulebook *rulebook
     return rules;
 }
 
-static bool moves_numbers(const struct document *document)
-{
-    for (size_t i = 0; i < document->amendments.count; i++)
-        if (document->amendments.items[i].action != ACTION_REPLACE)
-            return true;
-    return false;
-}
-
 struct lineage lineage_for_ship(struct arena *arena, const struct basis *basis,
                                 const enum reach *reaches, const char *number)
 {
@@ -212,7 +204,7 @@ struct lineage lineage_for_ship(struct arena *arena, const struct basis *basis,
         bool reached = false;
         for (size_t i = 0; i < document->amendments.count; i++)
             reached |= holds(reaches[document->amendments.items[i].index]);
-        if (!reached || !moves_numbers(document))
+        if (!reached || document->last_move != step)
             continue;
         tries++;
         const struct lineage lineage = lineage_trace(arena, publication, step, number);

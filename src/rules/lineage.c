@@ -54,6 +54,9 @@ static struct lineage find_birth(struct arena *arena, const struct publication *
                                  long step, const char *number)
 {
     for (; step > BEFORE_HISTORY; step--) {
+        step = publication->timeline.items[step]->last_move;
+        if (step == BEFORE_HISTORY)
+            break;
         const struct document *document = publication->timeline.items[step];
         const struct amendment *arrival = renumbering(document, number, true);
         if (arrival && !has_whole(document, ACTION_INSERT, number))
@@ -111,10 +114,11 @@ static struct lineage live(struct arena *arena, const struct publication *public
         if (!number)
             break;
         const char *before = step == lineage.born ? NULL : number;
-        const struct amendment *move = before ? renumbering(document, before, false) : NULL;
+        const bool moves = before && document->last_move == step;
+        const struct amendment *move = moves ? renumbering(document, before, false) : NULL;
         if (move)
             number = paragraph_moved(arena, before, move->paragraph, move->to);
-        deleted = before && has_whole(document, ACTION_DELETE, before);
+        deleted = moves && has_whole(document, ACTION_DELETE, before);
         EACH_AMENDMENT (amendment, document) {
             enum change_kind kind;
             if (classify(amendment, before, number, &kind) && (!deleted || kind == CHANGE_DELETION))

@@ -91,6 +91,8 @@ struct document {
     /* Cancelled or expired letters whose renumberings no longer hold from this document on. */
     struct documents undoes;
     bool undone;
+    /* The last step up to its own at which a number came, went or moved; -1 where there is none. */
+    long last_move;
     struct {
         LIST_OF(struct amendment);
     } amendments;

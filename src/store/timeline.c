@@ -45,7 +45,11 @@ static int by_time(const void *left, const void *right)
 
 static void sort_documents(struct documents *documents, int (*order)(const void *, const void *))
 {
-    if (documents->count)
+    size_t sorted = 1;
+    while (sorted < documents->count &&
+           order(&documents->items[sorted - 1], &documents->items[sorted]) <= 0)
+        sorted++;
+    if (sorted < documents->count)
         qsort(documents->items, documents->count, sizeof(struct document *), order);
 }
 
@@ -212,7 +216,11 @@ void timeline_finish(struct publication *publication, struct arena *arena)
     for (size_t step = 0; step < timeline->count; step++) {
         follow_withdrawals(publication, arena, step);
         struct document *document = timeline->items[step];
-        for (size_t i = 0; i < document->amendments.count; i++)
+        bool moves = document->undoes.count > 0;
+        for (size_t i = 0; i < document->amendments.count; i++) {
             document->amendments.items[i].index = publication->amendment_count++;
+            moves |= document->amendments.items[i].action != ACTION_REPLACE;
+        }
+        document->last_move = moves ? (long)step : step ? timeline->items[step - 1]->last_move : -1;
     }
 }
