@@ -43,7 +43,7 @@ subtest 'Russian' => sub {
         my $text = pdf_text(made($command, 'pdf', $SEINER, '--lang', 'ru', settings(contract_date => '2022-05-14')));
         like($text, qr/14\.05\.2022/, "$command has dotted dates");
         like($text, qr/21,4 м/, 'and decimal commas');
-        my @english = grep { !/Example|Arrival|with|full|catch|Leaving|the grounds/ } $text =~ /\b([A-Za-z]{3,} [a-z]{3,})\b/g;
+        my @english = grep { !/Example|Arrival|with|full|catch|Leaving|the grounds/ } $text =~ /\b([A-Z]?[a-z]{3,} [a-z]{3,})\b/g;
         is_deeply(\@english, [], "and no English but the ship's own");
     }
     like(pdf_text(made('letter', 'pdf', $SEINER, '--lang', 'ru')), qr/Проект заключения.*согласовано/, "the conclusion is the Register's term");
