@@ -103,6 +103,8 @@ my $ship = "name,Example\nlength,18\nbreadth,5.6\n";
 reads_as("name,length,breadth\nExample,18,5.6\n", $ship, 'the ship as one row');
 reads_as("No,Parameter,Symbol,Unit,Value,Notes\n1,Ship name,,,Example,as built\n2,Length,L,m,18,by the rules\n3,Breadth,B,cm,560\n", $ship, 'numbered keys with symbols, units and notes');
 reads_as("Vessel: Example\nLength,18,m,Beam,5600,mm\n", $ship, 'two keys on a row');
+reads_as("condition,gm\nA,0.7\nlength,18\n", "length,18\n\ncondition,role,gm\nA,,0.7\n", 'a key right under a table of two columns');
+unlike(understood("length,18\nRequired,GM,0.35\n")->{out}, qr/gm/, 'a limit is not taken for the value');
 refused("name,length\nOne,18\nTwo,19\n", qr/register of 2 ships/, 'a register is not one ship');
 
 done_testing;

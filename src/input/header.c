@@ -74,14 +74,15 @@ static const struct row *below(struct place place, size_t rows)
     return place.row + rows < place.sheet->count ? &place.sheet->items[place.row + rows] : NULL;
 }
 
-/* Past a units row and a second row of names, if need be. */
-static bool has_number_below(struct place place, size_t column)
+/* Past a units row and a second row of names, if need be. Where the header's own cells could be
+ * angles, the first row with numbers decides. */
+static bool has_number_below(struct place place, size_t column, bool could_be_across)
 {
     for (size_t i = 1; i <= 3 && below(place, i); i++) {
         const char *text = row_cell(below(place, i), column);
         if (is_numeral(text))
             return true;
-        if (heading_parse(place.names, text, SCOPE_CURVE).part == PART_GZ)
+        if (could_be_across && row_numbers(below(place, i)))
             break;
     }
     return false;
@@ -112,9 +113,10 @@ static enum table_kind with_heel(struct table *table, struct place place,
 {
     const size_t *parts = census->parts;
     table->key = census->heel_column;
-    if (!has_number_below(place, census->heel_column)) {
-        table->across = label == PART_HEEL && census->angles >= 2;
-        return table->across ? TABLE_LEVERS : TABLE_NONE;
+    const bool could_be_across = label == PART_HEEL && census->angles >= 2;
+    if (!has_number_below(place, census->heel_column, could_be_across)) {
+        table->across = could_be_across;
+        return could_be_across ? TABLE_LEVERS : TABLE_NONE;
     }
     if (parts[PART_KN] && !parts[PART_GZ] && census->displacement)
         return TABLE_CROSS_CURVES;

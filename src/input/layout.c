@@ -5,19 +5,6 @@
 
 #include <string.h>
 
-size_t row_numbers(const struct row *row)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < row->count; i++)
-        count += is_numeral(row->cells[i]);
-    return count;
-}
-
-bool row_is_single(const struct row *row)
-{
-    return row_next(row, 0) + 1 == row->count;
-}
-
 /* Whether the row has a key and its value, and so is no record of the table above. */
 static bool is_pair(const struct table *table, const struct row *row, const struct names *names,
                     struct arena *arena)
@@ -36,9 +23,14 @@ static bool is_pair(const struct table *table, const struct row *row, const stru
     /* Here the first cell is a name, which might be "B" or "Draft". */
     const size_t length = row->count - column,
                  width = table->rows->count - row_next(table->rows, 0);
+    struct unit unit;
+    const bool with_unit =
+        length == 3 && (unit_parse(&unit, names->lexicon, row->cells[column + 1]) ||
+                        unit_parse(&unit, names->lexicon, row->cells[column + 2]));
     if (text_columns(text) == 1)
-        return row->after_gap && length == 2 && width > 2;
-    return length <= 3 && (row->after_gap || length < width);
+        return row->after_gap && (with_unit || (length == 2 && width > 2));
+    const bool of_ship = label.part == PART_FIELD && !label.field->per_condition && table->kind != TABLE_SHIPS;
+    return length <= 3 && (row->after_gap || length < width || of_ship);
 }
 
 /* A line of prose is a title where an empty row sets it off, or a header follows it. */

@@ -8,7 +8,4 @@
 struct tables layout_find(struct arena *arena, const struct sheet *sheet,
                           const struct names *names);
 
-size_t row_numbers(const struct row *row);
-bool row_is_single(const struct row *row);
-
 #endif

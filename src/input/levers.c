@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "input/curves.h"
-#include "input/layout.h"
 #include "input/listing.h"
 
 #include <math.h>
@@ -120,7 +119,7 @@ static void plan_named(struct levers_reading *reading, size_t column, const char
         strcpy(plan->unit.key, "two units");
     else if (*label.unit.key)
         plan->unit = label.unit;
-    if (!known && plan->condition != NO_CONDITION && (label.after_gz || strpbrk(label.name, "([,")))
+    if (!known && plan->condition != NO_CONDITION && (label.after_gz || *label.unit.key || strpbrk(label.name, "([,")))
         WARN(reader, origin, "input.column_as_condition", reader_excerpt(reader, text),
              reader_excerpt(reader, label.name));
 }

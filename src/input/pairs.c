@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "input/header.h"
-#include "input/layout.h"
 
 #include <math.h>
 #include <string.h>
@@ -188,9 +187,6 @@ void pairs_read(struct reader *reader, const struct table *table, const struct r
         add(&line, &label, row->cells[first], first);
     else if (is_key(&next) && row_next(row, first + 1) == last && !is_title)
         add(&line, &next, row->cells[first], first);
-    else if (is_key(&next) && row_next(row, column + 1) < last &&
-             !is_title) /* a description, then its symbol */
-        read_values(&line, next, row_next(row, column + 1) + 1, NULL);
     else if (!is_key(&label))
         report_stray(&line, &label, column, is_title);
     else if (row->width > 1)

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "input/curves.h"
-#include "input/layout.h"
 #include "input/listing.h"
 #include "input/pairs.h"
 #include "input/sense.h"

@@ -1,6 +1,5 @@
 #include "input/register.h"
 
-#include "input/layout.h"
 #include "input/pairs.h"
 #include "input/sense.h"
 #include "input/tables.h"

@@ -263,20 +263,3 @@ bool sheet_read(struct sheet *sheet, struct arena *arena, const struct source *s
     buffer_release(&decoded.buffer);
     return !splitter.failed;
 }
-
-const char *row_cell(const struct row *row, size_t column)
-{
-    return column < row->count ? row->cells[column] : "";
-}
-
-size_t row_next(const struct row *row, size_t column)
-{
-    while (column < row->count && !*row->cells[column])
-        column++;
-    return column < row->count ? column : row->count;
-}
-
-struct origin sheet_origin(const struct sheet *sheet, const struct row *row, size_t column)
-{
-    return (struct origin){sheet->file, row->line, (unsigned)column + 1};
-}

@@ -41,6 +41,10 @@ const char *cell_clean(struct arena *arena, struct bytes bytes);
 const char *row_cell(const struct row *row, size_t column);
 /* The first cell from `column` on that is not empty; the row's count where there is none. */
 size_t row_next(const struct row *row, size_t column);
+/* How many cells are numbers. */
+size_t row_numbers(const struct row *row);
+/* Whether only one cell is not empty. */
+bool row_is_single(const struct row *row);
 struct origin sheet_origin(const struct sheet *sheet, const struct row *row, size_t column);
 
 #endif

@@ -16,6 +16,7 @@ struct harness {
     struct library library;
     struct assessor assessor;
     struct request example; /* fixtures/seiner.csv */
+    bool replaying;         /* for the suite, where speed does not matter */
 };
 
 struct harness *harness_get(void);

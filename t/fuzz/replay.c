@@ -4,6 +4,7 @@
 int main(int argc, char **argv)
 {
     struct problems problems = {0};
+    harness_get()->replaying = true;
     for (int i = 1; i < argc; i++) {
         struct source source = {0};
         harness_require(file_read(&problems.arena, argv[i], MEGABYTES(1), &source, &problems),

@@ -4,6 +4,8 @@
 set -eu
 build=$1 seconds=$2
 shift 2
+# Short traces of allocations make a run several times quicker.
+export ASAN_OPTIONS="${ASAN_OPTIONS:-malloc_context_size=2:quarantine_size_mb=32}"
 status=0
 for target; do
     corpus=$build/corpus/$target log=$build/$target.log

@@ -8,17 +8,18 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Most mutations leave what is understood as it was, and assessing that again finds nothing. */
-static bool is_new(struct bytes clean)
+/* An assessment costs as much as a hundred readings, and most mutations leave what is understood
+ * as it was. So the fuzzer assesses one in eight of the clean forms, each once. */
+static bool is_chosen(struct bytes clean)
 {
-    enum { REMEMBERED = 1 << 16 };
+    enum { REMEMBERED = 1 << 16, ONE_IN = 8 };
     static uint64_t seen[REMEMBERED];
     uint64_t hash = 1;
     for (size_t i = 0; i < clean.size; i++)
-        hash = hash * 1099511628211U + (unsigned char)clean.data[i];
+        hash = (hash ^ (unsigned char)clean.data[i]) * 1099511628211U;
     const bool unseen = seen[hash % REMEMBERED] != hash;
     seen[hash % REMEMBERED] = hash;
-    return unseen;
+    return unseen && (hash >> 32) % ONE_IN == 0;
 }
 
 static void check_round_trip(struct harness *harness, const struct buffer *first)
@@ -52,10 +53,9 @@ static void check_ship(struct harness *harness, const struct request *request, s
         struct check check = {0};
         struct buffer clean = {0};
         submission_write(&clean, &submission);
-        if (is_new(buffer_bytes(&clean))) {
-            check_round_trip(harness, &clean);
+        check_round_trip(harness, &clean);
+        if (harness->replaying || is_chosen(buffer_bytes(&clean)))
             check_run(&check, &harness->assessor, request, &problems);
-        }
         check_release(&check);
         buffer_release(&clean);
     } else {
