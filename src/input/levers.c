@@ -119,7 +119,8 @@ static void plan_named(struct levers_reading *reading, size_t column, const char
         strcpy(plan->unit.key, "two units");
     else if (*label.unit.key)
         plan->unit = label.unit;
-    if (!known && plan->condition != NO_CONDITION && (label.after_gz || *label.unit.key || strpbrk(label.name, "([,")))
+    if (!known && plan->condition != NO_CONDITION &&
+        (label.after_gz || *label.unit.key || strpbrk(label.name, "([,")))
         WARN(reader, origin, "input.column_as_condition", reader_excerpt(reader, text),
              reader_excerpt(reader, label.name));
 }

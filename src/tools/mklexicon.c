@@ -1,5 +1,6 @@
 /* Sorts the lexicon for searching: mklexicon OUTPUT FILE…
- * A .yaml file gives the titles of its inputs; docs/input.md describes the other files. */
+ * A .yaml file gives the titles of its inputs, and a .phrases file its types and roles.
+ * docs/input.md describes the other files. */
 #include "base/assets.h"
 #include "base/index.h"
 #include "base/text.h"
@@ -86,6 +87,20 @@ static void add_titles(struct making *making, const struct source *source)
     }
 }
 
+/* The words in which documents print a type or a role are understood too. */
+static void add_phrases(struct making *making, const struct source *source)
+{
+    struct arena *arena = &making->arena;
+    const struct strings lines = text_split(arena, source->bytes.data, '\n');
+    for (size_t i = 0; i < lines.count; i++) {
+        const char *line = lines.items[i], *equals = strstr(line, " = "),
+                   *point = strchr(line, '.');
+        if (equals && (text_starts(line, "type.") || text_starts(line, "role.")))
+            add(making, arena_format(arena, "choice.%.*s", (int)(point - line), line),
+                arena_span(arena, point + 1, (size_t)(equals - point - 1)), equals + 3);
+    }
+}
+
 static int by_key(const void *a, const void *b)
 {
     return strcmp(((const struct line *)a)->key_and_group, ((const struct line *)b)->key_and_group);
@@ -97,7 +112,9 @@ int main(int argc, char **argv)
     for (int i = 2; i < argc; i++) {
         struct source source;
         if (file_read(&making.arena, argv[i], MEGABYTES(1), &source, &making.problems))
-            (text_ends(argv[i], ".yaml") ? add_titles : add_list)(&making, &source);
+            (text_ends(argv[i], ".yaml")      ? add_titles
+             : text_ends(argv[i], ".phrases") ? add_phrases
+                                              : add_list)(&making, &source);
     }
     struct buffer out = {0};
     if (making.lines.count)

@@ -11,10 +11,10 @@ for target; do
     corpus=$build/corpus/$target log=$build/$target.log
     mkdir -p "$corpus" "$build/found"
     case $target in
-    submission) samples='fixtures/*.csv fixtures/*/*.csv fixtures/saved/*' ;;
+    submission) samples='fixtures/*.csv' ;;
     rulefile) samples='editions/*/*.yaml' ;;
     template) samples='templates/*/*.md' ;;
-    *) samples='fixtures/*.txt fixtures/*/*letter* fixtures/letters/*' ;;
+    *) t/make-letters "$build/letters" 20 >/dev/null && samples="$build/letters/*" ;;
     esac
     for file in $samples t/fuzz/seeds/"$target"-* t/fuzz/findings/"$target"-*; do
         [ ! -f "$file" ] || cp "$file" "$corpus/$(echo "$file" | tr / -)"
