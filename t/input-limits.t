@@ -30,11 +30,11 @@ past('more angles than the limit of 3601', angles(3602));
 
 my $megabyte = 1 << 20;
 past('larger than the limit of 64 MB',       "\n" x (64 * $megabyte + 1));
-past('together are larger than the limit',   ("\n" x (33 * $megabyte)) x 2);
+past('together are larger than the limit',   (" " x (33 * $megabyte)) x 2);
 past('text is larger than the limit',        "\xC0" x (33 * $megabyte));
 past('more bytes than the limit of 8192',    'name,"' . "a\n" x 5000);
 past('more cells than the limit of 16384',   ',' x 16_384 . "a\n");
-past('more rows than the limit of 1000000',  "a\n" x 1_000_001);
+past('more lines than the limit of 1100000', "a\n" x 1_100_001);
 past('more cells than the limit of 2000000', (',' x 9_999 . "1\n") x 201);
 past('with its empty ones',                  'heel' . ',1' x 9_999 . "\n" . "A,1\n" x 300);
 past('and 800 more errors',                  "heel,A\n" . "1,x\n" x 5000 . "2,1\n");

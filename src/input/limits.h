@@ -11,7 +11,7 @@ enum {
     CONDITION_LIMIT = 10000,
     ANGLE_LIMIT = 3601, /* on one curve */
     REGISTER_SHIP_LIMIT = 100000,
-    ROW_LIMIT = 1000000, /* these two for all the files together */
+    ROW_LIMIT = 1100000, /* lines, so past a full spreadsheet; these two are for all the files */
     CELL_LIMIT = 2000000,
     COLUMN_LIMIT = 16384,
     CELL_BYTE_LIMIT = 8192,

@@ -43,6 +43,14 @@ const char *cell_clean(struct arena *arena, struct bytes bytes)
     char *text = arena_span(arena, bytes.data, bytes.size), *to = text;
     bool marks = false;
     for (const char *at = text; *at;) {
+        /* Most text is ASCII or Cyrillic, and needs no decoding. */
+        const bool cyrillic = (*at == '\xD0' || *at == '\xD1') && at[1];
+        if (cyrillic || (*at > ' ' && *at <= '~')) {
+            *to++ = *at++;
+            if (cyrillic)
+                *to++ = *at++;
+            continue;
+        }
         const char *from = at;
         const int32_t character = visible((unsigned char)*at < 0x80 ? *at++ : utf8_next(&at));
         marks |= (character >= 0x300 && character < 0x370) || character == 0x3099 ||
@@ -112,8 +120,7 @@ static void keep_row(struct splitter *splitter)
     static const char hint[] = "give fewer angles, or check the conditions in several runs";
     const struct strings *cells = &splitter->cells;
     struct row *row = &splitter->row;
-    if (++splitter->spent->rows > ROW_LIMIT)
-        exceed(splitter, "the submission has more rows", ROW_LIMIT, hint);
+
     if ((splitter->spent->cells += cells->count) > CELL_LIMIT)
         exceed(splitter, "the submission has more cells", CELL_LIMIT, hint);
     row->count = (unsigned)cells->count;
@@ -138,8 +145,7 @@ static void on_row(int terminator, void *context)
         splitter->row.after_gap = true;
     else if (!splitter->failed && !is_decoration(cells))
         keep_row(splitter);
-    else if (++splitter->spent->rows > ROW_LIMIT)
-        exceed(splitter, "the submission has more rows", ROW_LIMIT, "leave out the notes");
+
     cells->count = 0;
     splitter->in_row = false;
 }
@@ -221,8 +227,22 @@ static struct bytes next_line(struct splitter *splitter, const char *at)
     return (struct bytes){copy, line.size};
 }
 
+/* Before any is parsed, so that a refusal is quick. */
+static void count_lines(struct splitter *splitter, const char *at)
+{
+    while (*at && !splitter->failed) {
+        splitter->row.line++;
+        if (++splitter->spent->rows > ROW_LIMIT)
+            exceed(splitter, "the submission has more lines", ROW_LIMIT,
+                   "give fewer angles, or check the conditions in several runs");
+        at += strcspn(at, "\r\n");
+        at += at[0] == '\r' && at[1] == '\n' ? 2 : *at != '\0';
+    }
+}
+
 static void split(struct splitter *splitter, const char *at)
 {
+    count_lines(splitter, at);
     const char separator = splitter->sheet->separator = dialect_separator(&at);
     csv_set_delim(&splitter->parser, (unsigned char)separator);
     splitter->row.after_gap = true;
