@@ -98,6 +98,8 @@ subtest 'templates' => sub {
     }
     edited("$folder/ru/letter.md", sub { s/Проект заключения/Наш вывод/ }, 'templates/ru/letter.md');
     like(pdf_text(made('letter', 'pdf', $SEINER, '--templates', $folder, '--lang', 'ru')), qr/Наш вывод/, 'a change shows');
+    spew('bare/report.md', '');
+    is(page_count(made('check', 'pdf', $SEINER, '--templates', scratch('bare'))), 1, 'an empty template gives one page');
     for my $fault ('{{no_such}}', '{{#conditions}}', '{{ship.name | shout}}', '{{>absent.md}}', '![](figure:curve/99)',
         '![](page:brake)', '| a |' x 17 . "\n" . '|---' x 17 . "|\n" . '| b ' x 17 . '|')
     {

@@ -33,7 +33,7 @@ subtest 'a ship that complies' => sub {
 };
 
 subtest 'a ship that fails' => sub {
-    my $review = review('failing', @FAILING, '--office', 'fixtures/letter/office.csv');
+    my $review = review('failing', @FAILING, '--office', 'docs/examples/office.csv');
     is($review->{exit}, 1, 'the exit code is her verdict');
     is($review->{letter}{conclusion}, 'not_approved', 'it is not approved');
     cmp_ok(page_count($review->{pdf}), '<=', 2, 'in two pages at most');
@@ -76,7 +76,10 @@ subtest 'decisions' => sub {
     like(review('spare', $SEINER, deciding('gm,,deviation,Old'))->{err}, qr/decisions\.csv:2: warning: .*not used/,
         'a decision that is no longer needed gets a warning');
     my $excel = spew('excel.csv', "Item;Decision;Text\r\n1.4.4;Accept;\xCF\xF0\xEE\xF2\xEE\xEA\xEE\xEB \xEA\xF0\xE5\xED\xEE\xE2\xE0\xED\xE8\xFF, 1, 2, 3\r\n", 1);
-    like(review('excel', $SEINER, '--decisions', $excel)->{text}, qr/Протокол кренования, 1, 2, 3/, 'a Russian spreadsheet is read');
+    my $russian = review('excel', $SEINER, '--decisions', $excel);
+    like($russian->{text}, qr/Протокол кренования, 1, 2, 3/, 'a Russian spreadsheet is read');
+    like($russian->{err}, qr/excel\.csv:2: warning: .*not UTF-8/, 'with a warning of the guess');
+    is(keelmark('verify', $russian->{pdf})->{exit}, 0, 'and its letter verifies');
 
     for (['max_lever_angle,,accept,', 'is computed'], ['freeboard,,deviation,x', 'left to the surveyor'],
         ['2.2.2,,deviation,', 'needs its ground'], ['9.9,,accept,', 'no finding'], ['gm,Nowhere,deviation,x', 'for the condition'],
@@ -93,7 +96,7 @@ subtest 'decisions' => sub {
 
 subtest 'a resubmission' => sub {
     my $low   = sub { s/1\.93,1\.57/1.93,0.45/; s/1\.58,48/1.58,38/ };
-    my $first = review('first', edited($SEINER, $low), deciding(',,comment,Sign it'), '--office', 'fixtures/letter/office.csv');
+    my $first = review('first', edited($SEINER, $low), deciding(',,comment,Sign it'), '--office', 'docs/examples/office.csv');
     is(states($first), '1 gm new, 2 flooding_angle new, 3 Sign it new', 'the first letter has three comments');
     my @after = ('--previous', $first->{pdf});
 

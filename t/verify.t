@@ -49,7 +49,7 @@ subtest 'every option goes with the document' => sub {
         report => ['check', @ship, '--strict', '--lang', 'ru'],
         own    => ['check', @ship, '--templates', scratch('own')],
         trace  => ['trace', @ship, '--paragraph', '2.2.4'],
-        letter => ['letter', @ship, map { ("--$_", "fixtures/letter/$_.csv") } qw(office decisions)],
+        letter => ['letter', @ship, map { ("--$_", "docs/examples/$_.csv") } qw(office decisions)],
     );
     for my $name (sort keys %ways) {
         keelmark(@{ $ways{$name} }, '-o', scratch("way-$name.pdf"));

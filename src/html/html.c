@@ -22,7 +22,8 @@ struct writer {
 static void write_spans(struct writer *writer, const struct spans *spans)
 {
     struct buffer *out = writer->out;
-    for (const struct span *span = spans->items; span < spans->items + spans->count; span++) {
+    for (size_t i = 0; i < spans->count; i++) {
+        const struct span *span = &spans->items[i];
         if (span->tone != TONE_PLAIN)
             buffer_format(out, "<span class=\"%s\">", TONE_CLASSES[span->tone]);
         buffer_text(out, span->bold ? "<b>" : "");

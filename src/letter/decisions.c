@@ -68,12 +68,12 @@ static bool read_row(struct ruling *ruling, struct arena *arena, const struct la
 }
 
 bool rulings_read(struct rulings *rulings, struct arena *arena, struct source source,
-                  struct problems *problems)
+                  const struct words *words, struct problems *problems)
 {
     *rulings = (struct rulings){0};
     struct notes rows;
     struct layout layout = {0};
-    if (!notes_read(&rows, arena, source, problems))
+    if (!notes_read(&rows, arena, source, words, problems))
         return false;
     bool read = true;
     for (size_t i = 0; i < rows.count; i++) {

@@ -21,7 +21,7 @@ struct rulings {
 
 /* The source may have no data. */
 bool rulings_read(struct rulings *rulings, struct arena *arena, struct source source,
-                  struct problems *problems);
+                  const struct words *words, struct problems *problems);
 bool ruling_names(const struct ruling *ruling, const json_t *finding);
 /* Gives each finding a "decision", which is null where there is none. No status changes. */
 bool rulings_apply(const struct rulings *rulings, json_t *findings, struct arena *arena,

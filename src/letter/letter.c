@@ -59,14 +59,14 @@ bool letter_add(json_t *result, const struct order *order, struct assessor *asse
     json_t *previous = text.data ? json_loadb(text.data, text.size, 0, NULL) : NULL;
     const json_t *earlier = json_object_get(previous, "letter");
     json_t *letter = put(result, "letter", json_object());
-    const bool headed =
-        office_read(put(letter, "office", json_object()), &arena, order->office, problems);
+    const bool headed = office_read(put(letter, "office", json_object()), &arena, order->office,
+                                    assessor->words, problems);
     put(letter, "previous",
         earlier ? json_picked(json_object_get(earlier, "office"),
                               (const char *const[]){"reference", "date", NULL})
                 : json_null());
     json_t *comments = put(letter, "comments", json_array());
-    const bool made = rulings_read(&rulings, &arena, order->decisions, problems) &&
+    const bool made = rulings_read(&rulings, &arena, order->decisions, assessor->words, problems) &&
                       rulings_apply(&rulings, json_object_get(result, "findings"), &arena,
                                     assessor->words, problems) &&
                       headed && is_same_ship(previous, result, &arena, problems) &&

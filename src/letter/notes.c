@@ -57,8 +57,24 @@ static bool cut(struct cutter *cutter, struct csv_parser *parser, const char *at
     return !cutter->in_row;
 }
 
+/* Shows the first cell that depends on the guess. */
+static void warn_of_guess(const struct notes *notes, struct arena *arena, const char *code_page,
+                          const struct words *words, struct problems *problems)
+{
+    for (size_t row = 0; row < notes->count; row++) {
+        for (size_t i = 0; i < notes->items[row].cells.count; i++) {
+            const char *cell = notes->items[row].cells.items[i];
+            if (text_columns(cell) == strlen(cell))
+                continue;
+            warn(problems, notes->items[row].origin,
+                 SAY(words, arena, "input.code_page", code_page, text_excerpt(arena, cell)));
+            return;
+        }
+    }
+}
+
 bool notes_read(struct notes *notes, struct arena *arena, struct source source,
-                struct problems *problems)
+                const struct words *words, struct problems *problems)
 {
     *notes = (struct notes){0};
     if (!source.bytes.size)
@@ -74,6 +90,8 @@ bool notes_read(struct notes *notes, struct arena *arena, struct source source,
          fail(problems, cutter.note.origin,
               "put a cell that has separators or quotes in \"…\", and double each quote inside it",
               "a quote is out of place, or never closed"));
+    if (read && decoded.guess)
+        warn_of_guess(notes, arena, decoded.guess, words, problems);
     buffer_release(&decoded.buffer);
     csv_free(&parser);
     return read;

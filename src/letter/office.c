@@ -47,12 +47,12 @@ static bool take_row(json_t *office, struct arena *arena, const struct note *row
 }
 
 bool office_read(json_t *office, struct arena *arena, struct source source,
-                 struct problems *problems)
+                 const struct words *words, struct problems *problems)
 {
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         put(office, KEYS[i], i < KEYS_WITH_LINES ? json_array() : json_null());
     struct notes rows;
-    if (!notes_read(&rows, arena, source, problems))
+    if (!notes_read(&rows, arena, source, words, problems))
         return false;
     bool read = true;
     for (size_t i = 0; i < rows.count; i++) {

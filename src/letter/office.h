@@ -8,6 +8,6 @@
 /* Puts every key into `office`, null or an empty list where the file does not give it. The source
  * may have no data. */
 bool office_read(json_t *office, struct arena *arena, struct source source,
-                 struct problems *problems);
+                 const struct words *words, struct problems *problems);
 
 #endif

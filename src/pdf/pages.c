@@ -135,9 +135,10 @@ struct pages pages_make(const struct galley *galley, const struct manuscript *ma
         y += slice->drawing.height;
     }
     struct xy unused;
-    for (struct slice *slice = galley->items; slice < galley->items + galley->count; slice++)
-        if (slice->target)
-            galley_number_entry(slice, arena, pages_find(&pages, slice->target, &unused) + 1);
+    for (size_t i = 0; i < galley->count; i++)
+        if (galley->items[i].target)
+            galley_number_entry(&galley->items[i], arena,
+                                pages_find(&pages, galley->items[i].target, &unused) + 1);
     add_margins(&pages, galley->fonts, manuscript, words);
     return pages;
 }

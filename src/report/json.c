@@ -26,8 +26,14 @@ json_t *json_figure(double number)
 
 json_t *json_date(date_t date)
 {
-    return date ? json_sprintf("%04d-%02d-%02d", date_year(date), date_month(date), date_day(date))
-                : json_null();
+    char text[] = "0000-00-00";
+    for (int i = (int)sizeof text - 2, rest = date; i >= 0; i--) {
+        if (text[i] != '-') {
+            text[i] = (char)('0' + rest % 10);
+            rest /= 10;
+        }
+    }
+    return date ? json_string_nocheck(text) : json_null();
 }
 
 json_t *json_texts(const struct strings *strings)
