@@ -105,11 +105,11 @@ subtest 'pasted levers, and the particulars that they lack' => sub {
     $browser->follow('#go-on');
     # The integral of 0.5 sin 2θ up to 30° is 0.125.
     like($browser->text('.matrix'), qr/up to 30°, m·rad 0\.125\d* pass/, 'the area is that of the curve');
-    like($browser->text('#open'), qr/GM/, 'GM is not assessed');
+    like($browser->text('#open'), qr/metacentric/, 'GM is not assessed');
     inspect('incomplete');
     $browser->fill('in.Loaded.gm' => '1.0');
     $browser->follow('#go-on');
-    unlike($browser->text('#open'), qr/GM/, 'until it is entered');
+    unlike($browser->text('#open'), qr/metacentric/, 'until it is entered');
 };
 
 subtest 'the trace' => sub {

@@ -136,7 +136,7 @@ static void show_result(struct visit *visit, const struct draft *draft, const st
 static bool needs_particulars(struct visit *visit, const struct draft *draft)
 {
     return draft->readable && !submission_text(&draft->filed, NULL, "type") &&
-           !visit_text(visit, "asked") && !draft->request.input.settings.count;
+           (!visit_text(visit, "asked") || visit_text(visit, "translate")) && !draft->request.input.settings.count;
 }
 
 void page_check(struct visit *visit)
