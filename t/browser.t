@@ -5,6 +5,7 @@ use utf8;
 use lib 't/lib';
 use Browser;
 use Keelmark;
+use Letters;
 use Server;
 use Test::More;
 
@@ -64,7 +65,7 @@ subtest 'an example, by keyboard, to another date and the documents' => sub {
     my $changes = $browser->text('#changes');
     like($changes, qr/15 May 2022 14 May 2022 Verdict Complies.* Does not comply/, 'a day earlier, she does not');
     like($changes, qr/314-26-1733c applies not applicable/, 'because the letter no longer reaches her');
-    like($changes, qr/2\.2\.4 · 64.* 2\.2\.3 · 64/, 'and the flooding angle has its earlier number');
+    like($changes, qr/Flooding angle Departure;[^.]* pass 2\.2\.4 .*? pass 2\.2\.3 /, 'and the flooding angle has its earlier number');
 
     $browser->click('.matrix td.fail a');
     Browser::await('the finding', sub { $browser->count('.finding[open]') });
@@ -120,6 +121,47 @@ subtest 'the trace' => sub {
     like($browser->text('.plot'), qr/314-26-1733c/, 'on a timeline');
     like(pdf_text($browser->download('#document')), qr/314-26-1733c/, 'and as a document');
     inspect('trace');
+
+    $browser->follow('main a[href^="rules"]');
+    inspect('rules');
+    $browser->follow('#paragraphs a[href*="paragraph=2.2.4&"]');
+    like($browser->text, qr/2\.2\.4 Flooding angle.*314-26-1733c.* 2\.2\.3: renumbered → 2\.2\.4/i, 'a paragraph tells its history');
+    inspect('paragraph');
+    $browser->follow('.tabs a[href^="compare"]');
+    $browser->fill(from => '2022-05-14', to => '2022-05-15');
+    $browser->follow('#compare');
+    like($browser->text, qr/2\.2\.3 added.*2\.2\.4 renumbered \(2\.2\.3 → 2\.2\.4\)/, 'two dates are compared');
+    inspect('compare');
+    $browser->follow('.tabs a[href^="search"]');
+    $browser->leave(sub { $browser->type('#words', "flooding$ENTER") });
+    like($browser->text('#matches mark'), qr/^flooding$/i, 'the search marks its word');
+    inspect('search');
+};
+
+subtest 'a letter, from its upload to a changed verdict' => sub {
+    my sub verdict() {
+        start('en/check');
+        $browser->follow('[value="seiner.csv"]');
+        return $browser->text('#verdict h2');
+    }
+    start('en/letter');
+    $browser->type('#file', spew('letter.txt', letter_text(in_force => '2023-03-01', list => 'para 2.3.1, para 2.4.1',
+        items => [['para 2.3.1', 'Para 2.3.1 is replaced by the following text:', '2.3.1 An invented height of 0,60 m is needed.']])));
+    $browser->follow('#read');
+    like($browser->text, qr/Circular letter 000-00-9001c.*1 March 2023.*2\.3\.1: replaced.*An invented height/, 'the review shows what was read');
+    like($browser->text('.discrepancies'), qr/lists 2\.4\.1, but no instruction/, 'and where the letter disagrees with itself');
+    inspect('review');
+    ok(!-e $ENV{KEELMARK_STORE}, 'nothing is stored yet');
+    $browser->follow('#confirm');
+    like($browser->text, qr/000-00-9001c \(letter\.txt\): added/, 'it is confirmed');
+    $browser->screenshot("$ENV{KEELMARK_SCREENSHOTS}/added-en-1200.png") if $ENV{KEELMARK_SCREENSHOTS};
+    like(verdict(), qr/^Incomplete/, 'the old limit no longer passes her');
+    like($browser->text('#open'), qr/2\.3\.1.*000-00-9001c/, 'because of that letter');
+    start('en/letter');
+    inspect('upload');
+    $browser->click('#imports input[type=checkbox]');
+    $browser->follow('#take-back');
+    like(verdict(), qr/^Complies/, 'until it is taken back');
 };
 
 $browser->quit;

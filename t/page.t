@@ -5,6 +5,7 @@ use utf8;
 use lib 't/lib';
 use Encode qw(encode);
 use Keelmark;
+use Letters;
 use Server;
 use Test::More;
 
@@ -101,6 +102,56 @@ subtest 'another date' => sub {
     like($page->{text}, qr/In the files: 17 April 2023/, "and the files' own is shown");
     $page = check(file($seiner =~ s/contract_date.*\n//r), was => 'none', 'set.contract_date' => '2023-04-17');
     like($page->{text}, qr/not given 17 April 2023 Verdict ?Incomplete\s*Complies/, 'or may be the first that she has');
+};
+
+subtest 'the rules' => sub {
+    for my $rules ($server->get('/en/rules')->{html} =~ /href="rules\?rules=([\w-]+)/g) {
+        my $list = $server->get("/ru/rules?rules=$rules&date=2024-06-01");
+        my @links = $list->{html} =~ /href="(paragraph\?[^"]+)"/g;
+        ok(@links > 0, "$rules lists paragraphs");
+        is_deeply([grep { $server->get('/ru/' . s/&amp;/&/gr)->{status} != 200 } @links], [], 'and each opens');
+        is($server->get("/en/compare?rules=$rules&from=2022-07-01&to=2024-06-01")->{status}, 200, 'two of its dates compare');
+    }
+    is($server->get("/en/$_")->{status}, 422, "$_ is refused with a reason")
+      for 'rules?rules=none', 'rules?date=soon', 'paragraph', 'paragraph?rules=rs-small-fishing&paragraph=x',
+      'paragraph?rules=rs-small-fishing&paragraph=9.9', 'compare?rules=rs-small-fishing&from=1990-01-01', 'trace?set.length=20';
+    like($server->get('/en/search?words=%22absent%28+OR+%3Ci%3E')->{text}, qr/Nothing on file has/, 'the words of a search are only words');
+};
+
+subtest 'a letter' => sub {
+    my @letter = file(letter_text(in_force => '2023-03-01',
+        items => [['para 2.3.1', 'Para 2.3.1 is replaced by the following text:', '2.3.1 An invented height <0,6 m is refused.']]), 'letter.txt');
+    my sub verdicts() { return join ' ', map { $server->post("/$_/check", [file($seiner)])->{html} =~ /callout (\w+)" id="verdict/ } qw(en ru) }
+    my $review = $server->post('/en/letter', \@letter);
+    my %form   = Server::carried($review);
+    like($review->{html}, qr/height &#60;0,6/, "its wording stays text");
+    is($server->post('/en/confirm', [@letter, @$_])->{status}, 403, 'it is not added without the token')
+      for [], [token => 0 x length $form{token}], [token => substr $form{token}, 0, -1];
+    is($server->get("/en/confirm?token=$form{token}")->{status}, 403, 'nor by a link');
+    is($server->post('/en/confirm', [%form], Origin => 'http://other.example')->{status}, 403, 'nor from another site');
+    is(Server->new->post('/en/confirm', [%form])->{status}, 403, 'nor with the token of another run');
+    ok(!-e $ENV{KEELMARK_STORE}, 'so there is no store yet');
+    is(verdicts(), 'compliant compliant', 'and she complies');
+
+    is($server->post('/ru/confirm', [%form])->{status}, 200, 'with the token it is added');
+    is(verdicts(), 'incomplete incomplete', 'and checks see it, in each language');
+    is(keelmark('check', 'fixtures/seiner.csv')->{exit}, 3, 'as does the command');
+    unlike($server->post('/en/letter', \@letter)->{html}, qr/id="confirm"/, 'a second time, there is nothing to confirm');
+    like($server->get("/en/$_")->{text}, qr/An invented height <0,6/, "its wording is in $_")
+      for 'search?words=invented+height', 'paragraph?rules=rs-small-fishing&paragraph=2.3.1&date=2023-04-17',
+      'compare?rules=rs-small-fishing&from=2023-02-01&to=2023-04-17';
+
+    my $rules = $server->post('/en/rule-file.yaml', [%form])->{content} =~ s/^#(?=provisions:|  )//gmr;
+    my $added = $server->post('/en/confirm', [Server::carried($server->post('/en/letter', [file => ['rules.yaml', $rules]]))]);
+    is($added->{status}, 200, 'its rule file can be downloaded, completed and added');
+    is(verdicts(), 'compliant compliant', 'which confirms the limit');
+    is($server->post('/en/take-back', [import => 'rules.yaml'])->{status}, 403, 'nothing is taken back without the token');
+    is(keelmark('import', '--undo', 'rules.yaml')->{exit}, 0, 'the command takes the rule file back');
+    is(verdicts(), 'incomplete incomplete', 'and the page sees that too');
+    is($server->post('/en/letter', [file('Dear sir', 'note.txt')])->{status}, 422, 'what is no letter is refused');
+
+    spew('store.db', 'not a store ' x 100);
+    like(check(file($seiner))->{text}, qr/store\.db.*could not be loaded/, 'a damaged store gives no verdict');
 };
 
 is($server->stop, 0, 'the server ends cleanly');

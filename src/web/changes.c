@@ -34,11 +34,14 @@ static json_t *pair_of(json_t *before, json_t *after)
                      after ? after : before);
 }
 
-/* One that is there on one side only, and does not apply there, is no change. */
+static bool is_idle(const json_t *item)
+{
+    return !item || get_is(item, "status", "not_applicable");
+}
+
 static void add_difference(json_t *pairs, json_t *before, json_t *after, struct likeness likeness)
 {
-    if (before && after ? !agree(before, after, likeness.substance)
-                        : !get_is(before ? before : after, "status", "not_applicable"))
+    if (!(is_idle(before) && is_idle(after)) && !agree(before, after, likeness.substance))
         append(pairs, pair_of(before, after));
 }
 
@@ -61,6 +64,42 @@ static void add_differences(json_t *pairs, const json_t *before, const json_t *a
     arena_release(&arena);
 }
 
+static bool sides_agree(const json_t *a, const json_t *b, const char *key)
+{
+    const char *const keys[] = {key, NULL};
+    return (json_is_null(json_object_get(a, "before")) ||
+            agree(json_object_get(a, "before"), json_object_get(b, "before"), keys)) &&
+           (json_is_null(json_object_get(a, "after")) ||
+            agree(json_object_get(a, "after"), json_object_get(b, "after"), keys));
+}
+
+/* One pair for all the conditions in which a criterion changes in the same way. */
+static json_t *grouped(const json_t *pairs)
+{
+    static const char *const WAY[] = {"rules", "id", "status", "paragraph", NULL};
+    struct arena arena = {0};
+    json_t *groups = json_array(), *by_way = json_object(), *pair;
+    EACH_ITEM (pair, pairs) {
+        const char *way =
+            arena_format(&arena, "%s%s", identity_of(&arena, json_object_get(pair, "before"), WAY),
+                         identity_of(&arena, json_object_get(pair, "after"), WAY));
+        json_t *group = json_object_get(by_way, way);
+        if (!group) {
+            group = put(by_way, way, json_incref(append(groups, json_incref(pair))));
+            put(group, "conditions", json_array());
+            put_flag(group, "one_limit", true);
+        }
+        put_flag(group, "several", group != pair);
+        if (!sides_agree(group, pair, "required"))
+            put_flag(group, "one_limit", false);
+        json_array_append(json_object_get(group, "conditions"),
+                          json_object_get(json_object_get(pair, "either"), "condition"));
+    }
+    json_decref(by_way);
+    arena_release(&arena);
+    return groups;
+}
+
 static json_t *all_letters(const json_t *result)
 {
     json_t *letters = json_array(), *basis;
@@ -81,8 +120,7 @@ json_t *changes_between(json_t *before, json_t *after)
     json_t *json = json_pack("{s{soso}}", "verdicts", "before", verdict_of(before), "after",
                              verdict_of(after));
     json_t *editions = put(json, "editions", json_array()),
-           *letters = put(json, "letters", json_array()),
-           *findings = put(json, "findings", json_array());
+           *letters = put(json, "letters", json_array()), *findings = json_array();
     json_t *letters_before = all_letters(before), *letters_after = all_letters(after);
     add_differences(editions, json_object_get(before, "basis"), json_object_get(after, "basis"),
                     EDITIONS);
@@ -93,5 +131,7 @@ json_t *changes_between(json_t *before, json_t *after)
     json_decref(letters_after);
     put_flag(json, "none",
              !json_array_size(editions) && !json_array_size(letters) && !json_array_size(findings));
+    put(json, "findings", grouped(findings));
+    json_decref(findings);
     return json;
 }

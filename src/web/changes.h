@@ -5,7 +5,8 @@
 #include "report/json.h"
 
 /* The two results' "verdicts", and those of their "editions", "letters" and "findings" that
- * differ. Each is a pair "before" and "after", of which one may be null, and "either". */
+ * differ. Each is a pair "before" and "after", of which one may be null, and "either". A finding
+ * stands for all of its "conditions". */
 json_t *changes_between(json_t *before, json_t *after);
 
 #endif

@@ -55,7 +55,7 @@ static void download(struct visit *visit, enum form form, const char *name)
     if (!checked)
         problems_release(&visit->problems);
     if (checked && make(visit, &order, check.result))
-        visit_offer(visit, check.result, name);
+        visit_offer(visit, submission_text(&check.submission, NULL, "name"), name);
     else
         page_check(visit);
     check_release(&check);

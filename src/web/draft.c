@@ -119,8 +119,9 @@ bool draft_read(struct draft *draft, struct visit *visit)
 
     const struct input files_alone = {.sources = input->sources, .date_order = input->date_order};
     struct problems told_later = {0};
-    draft->readable = input->sources.count && submission_read(&draft->filed, arena, &files_alone, &visit->assessor->library->vocabulary,
-                        visit->words, &told_later);
+    draft->readable = input->sources.count && submission_read(&draft->filed, arena, &files_alone,
+                                                              &visit->assessor->library->vocabulary,
+                                                              visit->words, &told_later);
     problems_release(&told_later);
     if (draft->readable && draft->filed.conditions.count <= MOST_ASKED_CONDITIONS)
         add_entered_conditions(draft, visit);

@@ -9,10 +9,10 @@ enum { MOST_FAULTS = 20, ROWS_ABOVE = 2, ROWS_BELOW = 1, MOST_COLUMNS = 8 };
 
 const char *hint_for_page(const struct words *words, const char *hint)
 {
-    static const char *const TERMS[][2] = {{"--date-order", "date_order"},
-                                           {"--rules", "rules"},
-                                           {"--set", "set"},
-                                           {"keelmark new", "blank"}};
+    static const char *const TERMS[][2] = {
+        {"--date-order", "date_order"},  {"--set", "set"},
+        {"with --rules", "rules"},       {"keelmark new", "blank"},
+        {"keelmark history", "history"}, {"import --list", "imports"}};
     for (size_t i = 0; hint && i < COUNT_OF(TERMS); i++)
         if (strstr(hint, TERMS[i][0]))
             return words_name(words, "hint", TERMS[i][1]);

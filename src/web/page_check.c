@@ -84,7 +84,7 @@ static void add_to_findings(struct visit *visit, const struct check *check, bool
 static json_t *changes_json(struct visit *visit, const struct draft *draft,
                             const struct check *check)
 {
-    const char *was = visit_text(visit, "was");
+    const char *was = visit_text(visit, visit_text(visit, "translate") ? "compared" : "was");
     if (!was || date_parse(was) == submission_date(&check->submission, CONTRACT_DATE))
         return json_null();
     struct request request = draft->request;
@@ -136,7 +136,8 @@ static void show_result(struct visit *visit, const struct draft *draft, const st
 static bool needs_particulars(struct visit *visit, const struct draft *draft)
 {
     return draft->readable && !submission_text(&draft->filed, NULL, "type") &&
-           (!visit_text(visit, "asked") || visit_text(visit, "translate")) && !draft->request.input.settings.count;
+           (!visit_text(visit, "asked") || visit_text(visit, "translate")) &&
+           !draft->request.input.settings.count;
 }
 
 void page_check(struct visit *visit)

@@ -42,7 +42,7 @@ static void trace(struct visit *visit, bool as_document)
     if (traced && as_document &&
         press_document(&visit->reply.body, check.result, &order, visit->assessor,
                        &visit->problems)) {
-        visit_offer(visit, check.result, "trace.pdf");
+        visit_offer(visit, submission_text(&check.submission, NULL, "name"), "trace.pdf");
     } else {
         json_t *view = traced ? press_view(check.result, FORM_TRACE) : json_object();
         put_flag(view, "traced", traced);

@@ -27,6 +27,7 @@ void page_search(struct visit *visit);
 
 /* page_letter.c */
 void page_letter(struct visit *visit);
+void download_rule_file(struct visit *visit);
 void page_confirm(struct visit *visit);
 void page_take_back(struct visit *visit);
 

@@ -20,6 +20,14 @@ static const struct route ROUTES[] = {
     {"example", "check", download_example, false},
     {"trace", "trace", page_trace, false},
     {"trace.pdf", "trace", download_trace, false},
+    {"rules", "rules", page_rules, false},
+    {"paragraph", "rules", page_paragraph, false},
+    {"compare", "rules", page_compare, false},
+    {"search", "rules", page_search, false},
+    {"letter", "letter", page_letter, false},
+    {"rule-file.yaml", "letter", download_rule_file, false},
+    {"confirm", "letter", page_confirm, true},
+    {"take-back", "letter", page_take_back, true},
 };
 
 static bool send_built_in(struct visit *visit, const char *path)

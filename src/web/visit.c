@@ -155,10 +155,10 @@ static const char *file_stem(struct arena *arena, const char *name)
     return buffer_finish(&stem, arena);
 }
 
-void visit_offer(struct visit *visit, const json_t *result, const char *name)
+void visit_offer(struct visit *visit, const char *subject, const char *name)
 {
     struct arena *arena = &visit->arena;
-    const char *stem = file_stem(arena, get_text(json_object_get(result, "ship"), "name"));
+    const char *stem = file_stem(arena, subject);
     visit->reply.status = HTTP_OK;
     visit->reply.type = text_ends(name, ".pdf")   ? "application/pdf"
                         : text_ends(name, ".zip") ? "application/zip"

@@ -55,8 +55,8 @@ bool visit_fits(struct visit *visit, const struct sources *files);
  * title is the phrase "web.NAME_title", after `subject` where there is one. */
 void visit_show(struct visit *visit, const char *name, const char *subject, json_t *view);
 void visit_refuse(struct visit *visit, enum refusal refusal);
-/* Offers the reply's body as a file, named after the ship in `result` and then `name`. */
-void visit_offer(struct visit *visit, const json_t *result, const char *name);
+/* Offers the reply's body as a file, named after `subject`, which may be NULL, and then `name`. */
+void visit_offer(struct visit *visit, const char *subject, const char *name);
 
 /* Adds an <option> to a list. */
 void add_choice(json_t *choices, const char *value, const char *title, const char *chosen);

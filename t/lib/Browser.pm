@@ -132,7 +132,7 @@ sub follow($self, $selector) { return $self->leave(sub { $self->click($selector)
 sub download($self, $selector) {
     unlink glob "'$self->{downloads}/*'";
     $self->click($selector);
-    return decode('UTF-8', await('a download', sub { (grep { /\.(pdf|zip|csv)$/ && -s } glob "'$self->{downloads}/*'")[0] }));
+    return decode('UTF-8', await('a download', sub { (grep { /\.(pdf|zip)$/ && -s } glob "'$self->{downloads}/*'")[0] }));
 }
 
 sub resize($self, $width, $height) {
