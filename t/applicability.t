@@ -167,6 +167,22 @@ scenario 'letters and editions' => sub {
     is(seiner('2024-12-31')->{verdict}, 'compliant', 'which leaves the year before alone');
 };
 
+scenario 'numbers that a later shipped edition contradicts' => sub {
+    for my $orders (['New para 2.2.4 is introduced.', 'Existing paras 2.2.4 and 2.2.5 are renumbered 2.2.5 and 2.2.6.'],
+        ['New para 2.2.3 is introduced.', 'Existing paras 2.2.3 and 2.2.4 are renumbered 2.2.4 and 2.2.5.'],
+        ['Para 2.2.4 is renumbered 2.2.9.'], ['Para 2.2.4 is deleted.'])
+    {
+        fresh_store();
+        publish(edition => 2022, in_force => '2022-09-01', items => [map { ['', $_] } @$orders]);
+        ok(flooding($_), "@$orders A ship of $_ keeps her flooding angle") for '2022-05-14', '2022-08-31';
+        is(flooding('2023-06-01')->{paragraph}, '2.2.4', 'and that edition keeps its numbers');
+    }
+    fresh_store();
+    publish(edition => 2022, in_force => '2022-09-01', items => [['para 2.2.9', 'Para 2.2.9 is deleted.']]);
+    is(finding(seiner('2022-08-31'), 'paragraph_2.2.9')->{status}, 'not_assessed', 'a deleted paragraph that no rule file knows bound earlier ships');
+    is(seiner('2022-09-01')->{verdict}, 'compliant', 'and no later one');
+};
+
 scenario 'new and deleted paragraphs' => sub {
     publish(items => [['para 2.2.1.1', 'New para 2.2.1.1 is introduced reading as follows:', '.1 one more area.'],
         ['para 4.3', 'New Chapter 4.3 is introduced reading as follows:', '4.3 RAILS'], ['para 2.2.5', 'Para 2.2.5 is deleted.']]);

@@ -4,6 +4,7 @@
 
 #include "base/paragraph.h"
 #include "base/text.h"
+#include "import/letter_check.h"
 #include "import/scan.h"
 
 #include <string.h>
@@ -223,66 +224,6 @@ static void compare_places(struct drafting *drafting)
     }
 }
 
-static bool same_clause(const struct clause *a, const struct clause *b)
-{
-    bool same = a->count == b->count;
-    for (size_t i = 0; same && i < a->count; i++)
-        same = text_equal(a->items[i].date, b->items[i].date) &&
-               a->items[i].from == b->items[i].from &&
-               a->items[i].without.count == b->items[i].without.count;
-    return same;
-}
-
-/* Facts that are shipped, or in the user's own rule file, hold; so what they lack must be told. */
-static void compare_with_file(struct drafting *drafting)
-{
-    const struct document *read = &drafting->facts->document,
-                          *filed = publication_document(drafting->facts->publication, read->name);
-    if (!filed || filed->record.rank < RANK_SHIPPED)
-        return;
-    const char *whose = filed->record.origin.file;
-    struct strings lacking = {0};
-    for (size_t i = 0; i < read->amendments.count; i++) {
-        const struct amendment *amendment = &read->amendments.items[i];
-        bool found = false;
-        for (size_t k = 0; !found && k < filed->amendments.count; k++)
-            found = paragraph_covers(filed->amendments.items[k].paragraph, amendment->paragraph)
-                        ? text_equal(filed->amendments.items[k].to, amendment->to)
-                        : !amendment->to && paragraph_covers(amendment->paragraph,
-                                                             filed->amendments.items[k].paragraph);
-        if (!found)
-            strings_add_once(drafting->arena, &lacking, amendment->paragraph);
-    }
-    if (lacking.count)
-        NOTE(drafting, "import.facts_lack", whose, strings_join(drafting->arena, &lacking, ", "));
-    if (read->in_force != filed->in_force || read->valid_till != filed->valid_till ||
-        read->cancels.count != filed->cancels.count ||
-        (read->clause.count && !same_clause(&read->clause, &filed->clause)))
-        NOTE(drafting, "import.facts_differ", whose);
-}
-
-static void check_cover(struct drafting *drafting)
-{
-    struct arena *arena = drafting->arena;
-    const struct publication *publication = drafting->facts->publication;
-    const struct published *letter = drafting->facts->published;
-    const struct clause *clause = &drafting->facts->document.clause;
-    if (!clause->count)
-        NOTE(drafting, letter->clause ? "import.clause_unread" : "import.no_clause",
-             letter->clause ? arena_format(arena, "%.600s", letter->clause) : NULL);
-    for (size_t i = 0; i < clause->count; i++)
-        if (clause->items[i].from != letter->in_force)
-            NOTE(drafting, "import.clause_date", date_iso(arena, clause->items[i].from),
-                 date_iso(arena, letter->in_force));
-    const struct document *edition = publication_document(publication, letter->year);
-    if (letter->year && (!edition || edition->coverage == COVERAGE_NONE))
-        NOTE(drafting, "import.edition_absent", letter->year);
-    else if (edition && edition->number && letter->edition_number &&
-             !strstr(letter->subject, edition->number))
-        NOTE(drafting, "import.edition_number", letter->edition_number, edition->name,
-             edition->number);
-}
-
 void facts_of_letter(struct facts *facts, const struct drafter *drafter)
 {
     const struct published *letter = facts->published;
@@ -301,11 +242,12 @@ void facts_of_letter(struct facts *facts, const struct drafter *drafter)
         .may_cancel = letter->may_cancel,
         .clause = published_clause(drafting.arena, letter->clause, facts->publication->titles[0]),
     };
-    check_cover(&drafting);
+    letter_check_cover(facts, drafting.arena);
     read_lists(&drafting);
     take_instructions(&drafting);
-    compare_with_file(&drafting);
+    letter_check_facts(facts, drafting.arena);
     compare_places(&drafting);
+    letter_check_moves(facts, drafting.arena);
     if (!facts->document.amendments.count && !letter->cancels.count && !drafting.elsewhere.count) {
         NOTE(&drafting, "import.no_amendments");
         facts_amend_all(facts, drafting.arena,

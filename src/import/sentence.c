@@ -194,7 +194,8 @@ struct instructions sentence_read(struct parser *parser, const char *text)
 
     struct references named = references_find(parser, text);
     /* A renumbering that is not understood may move anything after the paragraphs that it names. */
-    for (size_t i = 0; scan_find(plain, "renumbered|numbering") && i < named.count; i++) {
+    const bool moves = scan_find(plain, "renumbered|numbering") != NULL;
+    for (size_t i = 0; moves && i < named.count; i++) {
         const char *number = named.items[i].paragraph, *dot = strrchr(number, '.');
         named.items[i].paragraph = dot ? arena_span(arena, number, (size_t)(dot - number)) : number;
     }

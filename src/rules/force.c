@@ -138,13 +138,45 @@ static void settle_for_nearest(struct rule *rule, struct window window)
     rule->stated_by = nearest ? nearest->provision->document : NULL;
 }
 
+/* A later edition's criteria are led back to the ship through the numbers of a letter that nobody
+ * has checked. If that letter was misread, they would be lost to her, so they stay, in doubt. */
+static bool may_be_lost(struct rule *rule, const struct basis *basis)
+{
+    const struct lineage *lineage = rule->lineage;
+    const struct statement *first = lineage->statements.count ? lineage->statements.items : NULL;
+    if (!first || !first->content || !first->content->criteria.count ||
+        first->provision->record.rank != RANK_SHIPPED ||
+        first->provision->document->step <= basis->edition->step)
+        return false;
+    for (size_t i = 0; !rule->cause && i < lineage->changes.count; i++) {
+        const struct amendment *amendment = lineage->changes.items[i].amendment;
+        if (amendment->action != ACTION_REPLACE &&
+            amendment->document->record.rank < RANK_SHIPPED &&
+            amendment->document->step < first->provision->document->step)
+            rule->cause = amendment;
+    }
+    rule->provision = first->content;
+    rule->stated_by = first->provision->document;
+    rule->wording = WORDING_EARLIER;
+    return rule->cause ||
+           basis->publication->timeline.items[lineage->born]->record.rank < RANK_SHIPPED;
+}
+
 static bool resolve(struct rule *rule, const struct lineage *lineage, const struct basis *basis,
                     const enum reach *reaches)
 {
     *rule = (struct rule){.lineage = lineage, .number = lineage->first_number};
     struct window window;
-    if (!is_born(lineage, basis, reaches) || !follow(lineage, reaches, rule, &window))
+    if (!is_born(lineage, basis, reaches))
+        return may_be_lost(rule, basis);
+    if (!follow(lineage, reaches, rule, &window))
         return false;
+    if (lineage->forgotten && !window.opened_by && window.closed_by &&
+        basis->edition->coverage != COVERAGE_WHOLE) {
+        rule->wording = WORDING_EARLIER;
+        rule->cause = window.closed_by;
+        return true;
+    }
     if (!lineage->statements.count) {
         /* An edition that is on file whole states every paragraph that is still in force. */
         const bool superseded =

@@ -202,6 +202,10 @@ bool lineage_is_heading(const struct lineage *lineage)
 static void add_unstated(struct rulebook *rulebook, struct arena *arena)
 {
     const struct publication *publication = rulebook->publication;
+    size_t last_shipped = 0;
+    for (size_t i = 0; i < publication->provisions.count; i++)
+        if (publication->provisions.items[i]->record.rank == RANK_SHIPPED)
+            last_shipped = publication->provisions.items[i]->document->step;
     bool *covered = NEW_ARRAY(arena, bool, publication->amendment_count);
     for (size_t i = 0; i < rulebook->count; i++)
         for (size_t k = 0;
@@ -210,11 +214,14 @@ static void add_unstated(struct rulebook *rulebook, struct arena *arena)
     for (size_t step = 0; step < publication->timeline.count; step++) {
         EACH_AMENDMENT (amendment, publication->timeline.items[step]) {
             const bool removes = amendment->action == ACTION_DELETE && !amendment->part;
-            if (covered[amendment->index] || amendment->editorial || removes ||
+            const bool forgotten =
+                removes && step < last_shipped && amendment->document->record.rank != RANK_SHIPPED;
+            if (covered[amendment->index] || amendment->editorial || (removes && !forgotten) ||
                 amendment->action == ACTION_RENUMBER)
                 continue;
-            const struct lineage *lineage =
+            struct lineage *lineage =
                 find_or_add(rulebook, arena, birth_of_subject(arena, publication, amendment));
+            lineage->forgotten |= forgotten && !lineage->statements.count;
             for (size_t k = 0; k < lineage->changes.count; k++) {
                 const struct change *change = &lineage->changes.items[k];
                 covered[change->amendment->index] |=

@@ -30,6 +30,7 @@ struct statement {
 struct lineage {
     long born; /* a step of the timeline, or BEFORE_HISTORY */
     const char *first_number;
+    bool forgotten; /* an imported letter deleted it before the shipped rule files could state it */
     struct {
         LIST_OF(struct change);
     } changes;
