@@ -35,8 +35,9 @@ static size_t match(const char *text, const char *phrase, bool whole)
             !(whole && is_word_byte(phrase[i - 1]) && is_word_byte(text[i])))
             return i;
         phrase = strchr(phrase + i, '|');
-        if (!phrase++)
+        if (!phrase)
             return 0;
+        phrase++;
     }
 }
 
