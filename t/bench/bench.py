@@ -4,6 +4,7 @@ import argparse
 import os
 import re
 import shutil
+import statistics
 import sys
 import tempfile
 from dataclasses import dataclass, field
@@ -102,20 +103,20 @@ class Bench:
         if len(list(reports.glob("*.pdf"))) != len(list(folder.iterdir())):
             sys.exit("bench: the fleet lacks a report")
         size = sum(path.stat().st_size for path in reports.iterdir())
+        # Deleting them now would load the disk during the next measurement.
         reports.rename(tempfile.mkdtemp(dir=self.scratch))
         return taken, peak, size
 
     def fleets(self) -> None:
         small = samples.write_fleet(self.scratch / "small", self.ships)
         large = samples.write_fleet(self.scratch / "large", 10 * self.ships)
-        results = [self.result(ship) for ship in sorted(small.iterdir())[:self.ships // 5]]
-        first = self.run_fleet(small)
-        theirs = [peer.warm_seconds(results, CORES) * self.ships / len(results) for peer in self.peers]
+        results = [self.result(ship) for ship in sorted(small.iterdir())[:self.ships // 10]]
+        rounds = [[*self.run_fleet(small)[:2], *(10 * peer.warm_seconds(results, CORES) for peer in self.peers)]
+                  for _ in range(3)]
+        few, small_peak, *theirs = (statistics.median(column) for column in zip(*rounds))
         for peer in self.peers:
             peer.require_findings(results[-1])
-        second = self.run_fleet(small)
         many, peak, size = self.run_fleet(large)
-        few, small_peak, _ = sorted([first, second, self.run_fleet(small)])[1]
         self.add_race(f"{self.ships:,} ships with PDFs, the peers kept warm", few, theirs, 5, 15)
         self.add_growth("ships", self.ships, few, many)
         self.add(f"Peak memory, a fleet of {10 * self.ships:,}", f"{small_peak:.1f} MB for {self.ships:,}",
