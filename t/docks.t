@@ -64,6 +64,7 @@ for my $angle (@ANGLES) {
 }
 is(ship(%BERTH)->{verdict}, 'compliant', 'a berth-connected ship needs no curve');
 is(ship(%BERTH, fender_immersion_angle => undef)->{verdict}, 'incomplete', 'but every limit');
+is(finding(ship(%BERTH, map { $_ => undef } @ANGLES), 'berth_heel')->{remedy}, 'Give ' . join(', ', @ANGLES) . '.', 'all that are missing are named at once');
 
 # 0.67 · 1000 · 0.6 · 2 / 10
 my %LIFT = (freeboard => 2, lifting_moment => 10, lifting_kg_rise => 0.5);

@@ -154,11 +154,37 @@ static const struct finding *stand_in(const struct hearing *hearing, struct way 
     return finding;
 }
 
+/* Names all that the id's criteria lack, so that the user need not find it out one at a time. */
+static const struct finding *with_all_lacking(struct hearing *hearing, int id,
+                                              const struct finding *plain)
+{
+    struct arena *arena = hearing->trial->evaluation.arena;
+    if (plain->status != STATUS_NOT_ASSESSED || !plain->working.lacking.count)
+        return plain;
+    struct strings lacking = {0};
+    EACH_ENTRY(entry, hearing->docket)
+    {
+        const struct finding *other = leads(entry, id, EFFECT_ADDS) ? judged(hearing, entry) : NULL;
+        for (size_t i = 0;
+             other && other->status == STATUS_NOT_ASSESSED && i < other->working.lacking.count; i++)
+            strings_add_once(arena, &lacking, other->working.lacking.items[i]);
+    }
+    if (lacking.count == plain->working.lacking.count)
+        return plain;
+    struct finding *finding = NEW(arena, struct finding);
+    *finding = *plain;
+    finding->working.lacking = lacking;
+    finding->reason = NULL;
+    trial_explain_gaps(hearing->trial, finding);
+    return finding;
+}
+
 const struct finding *hearing_decide(struct hearing *hearing, size_t id)
 {
     const struct finding *plain = worst_lead(hearing, (int)id, EFFECT_ADDS, NULL);
     if (plain->status == STATUS_NOT_APPLICABLE || !rule_is_usable(plain->rule))
         return record(hearing, plain);
+    plain = with_all_lacking(hearing, (int)id, plain);
     const struct finding *override = worst_lead(hearing, (int)id, EFFECT_OVERRIDES, NULL);
     struct way way =
         override ? way_of(hearing, (int)id, override) : (struct way){plain, NULL, plain->status};

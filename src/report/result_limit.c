@@ -6,7 +6,8 @@
 /* NULL where the figure needs none. */
 static const char *caveat_of(const struct reporter *reporter, const struct limit *limit)
 {
-    const bool cautious = !isnan(limit->kg) && limit->governing->status == STATUS_NOT_ASSESSED;
+    const bool cautious =
+        !isnan(limit->kg) && limit->governing && limit->governing->status == STATUS_NOT_ASSESSED;
     return limit->fails_below || cautious
                ? SAY(reporter->words, reporter->arena,
                      limit->fails_below ? "limit.fails_below" : "limit.may_be_higher")
