@@ -163,7 +163,7 @@ provisions:
     title: Heel from crowding
     title_ru: Крен от скопления пассажиров
     applies: type = 'passenger' AND crowding_applies
-    readings: [constant_lever, least_of_limits]
+    readings: [constant_lever, least_of_limits, small_crowding]
     criteria:
       - id: crowding_heel
         title: Static heel from crowding

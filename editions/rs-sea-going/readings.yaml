@@ -88,6 +88,13 @@ readings:
     text_ru: >-
       Длина ровно 15 м или 20 м относится к среднему диапазону ограничений. Пассажирское судно
       длиной ровно 20 м относится к верхнему.
+  - id: small_crowding
+    text: >-
+      For a passenger ship under 24 m, the 12° and the 0.1 m of freeboard of 3.9.9 replace the 10°
+      of 3.1.2.
+    text_ru: >-
+      Для пассажирского судна длиной менее 24 м нормы 3.9.9 (12° и 0,1 м надводного борта) заменяют
+      норму 10° из 3.1.2.
   - id: container_heels
     text: >-
       A ship that carries containers meets these heels in every condition without icing, in any area

@@ -11,10 +11,10 @@
 const char *const LIMIT_STATUS_NAMES[] = {"found", "partial", "none", "unlimited", "unknown", NULL};
 
 /* Heights are whole millimetres. */
-enum { PER_METRE = 1000, STRIDE = 25, FINE_STRIDE = 5, HIGHEST_RISE = 256 * PER_METRE };
-/* A stride grows with GM, and is fine where a criterion is missed by less than NEAR of its limit.
- */
-static const double STRIDE_SHARE = 0.05, NEAR = 0.1;
+enum { PER_METRE = 1000, STRIDE = 25, HIGHEST_RISE = 256 * PER_METRE };
+/* A stride grows with GM. It is shorter where a criterion is missed by a small share of its limit,
+ * and longer where by a large one. */
+static const double STRIDE_SHARE = 0.05, NEAR = 0.1, NEAR_STRIDE = 0.2, FAR = 0.25, FAR_STRIDE = 3;
 
 struct search {
     struct probe probe;
@@ -38,9 +38,9 @@ static long millimetres(double height)
 static long next_below(const struct search *search)
 {
     const double gm = fabs((double)(search->metacentre - search->at));
-    const double stride = fmax(STRIDE, STRIDE_SHARE * gm);
-    const long next =
-        search->at - lround(search->outcome.miss < NEAR ? stride * FINE_STRIDE / STRIDE : stride);
+    const double miss = search->outcome.miss;
+    const double scale = miss < NEAR ? NEAR_STRIDE : miss > FAR ? FAR_STRIDE : 1;
+    const long next = search->at - lround(scale * fmax(STRIDE, STRIDE_SHARE * gm));
     return search->at > search->own && next < search->own ? search->own : next;
 }
 
