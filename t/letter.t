@@ -42,6 +42,9 @@ subtest 'a ship that fails' => sub {
       '1. Angle of the maximum lever (paragraph 2.2.2)', '> 30.0°', 'Under circular letter 314-26-1733c, it would be met';
     is_deeply([map { "$_->{number} $_->{verdict}" } @{ $review->{letter}{later_letters} }],
         ['314-26-1733c compliant'], 'the later letter would change the verdict');
+    my $declared = edited($SEINER, sub { s/^length,/agreed_letters,editorial-2026-03-05\nlength,/m });
+    is(review('declared', $declared, settings(contract_date => '2022-05-14'))->{letter}{later_letters}[0]{verdict},
+        'compliant', 'also where other letters are agreed');
     is_deeply(review('current', $SEINER)->{letter}{later_letters}, [], 'a letter that she has already is not listed');
 };
 

@@ -64,25 +64,44 @@ static json_t *changes_of(const json_t *result, const struct assessment *assessm
     return changes;
 }
 
-static void try_letter(json_t *list, const json_t *letter, const json_t *result,
-                       const struct request *request, struct assessor *assessor)
+/* The submission, read once, with a value of "agreed_letters" that each trial writes over. */
+struct retrial {
+    struct arena arena;
+    struct submission submission;
+    struct value *agreed;
+    struct assess_options options;
+};
+
+static void prepare(struct retrial *retrial, const struct request *request,
+                    struct assessor *assessor)
 {
-    struct arena arena = {0};
     struct problems unheard = {0};
     struct input input = request->input;
     input.settings = (struct strings){0};
     for (size_t i = 0; i < request->input.settings.count; i++)
-        *PUSH(&arena, &input.settings) = request->input.settings.items[i];
-    const char *agreed = get_text(json_object_get(result, "ship"), "agreed_letters");
-    *PUSH(&arena, &input.settings) = arena_format(&arena, "agreed_letters=%s %s",
-                                                  agreed ? agreed : "", get_text(letter, "number"));
-    struct assess_options options = request->options;
-    options.without_limits = true;
-    struct submission submission;
+        *PUSH(&retrial->arena, &input.settings) = request->input.settings.items[i];
+    *PUSH(&retrial->arena, &input.settings) = "agreed_letters=any";
+    retrial->options = request->options;
+    retrial->options.without_limits = true;
+    struct values *values = &retrial->submission.ship;
+    const bool read = submission_read(&retrial->submission, &retrial->arena, &input,
+                                      &assessor->library->vocabulary, assessor->words, &unheard);
+    for (size_t i = 0; read && i < values->count; i++)
+        if (text_equal(values->items[i].field->name, "agreed_letters"))
+            retrial->agreed = &values->items[i];
+    problems_release(&unheard);
+}
+
+static void try_letter(json_t *list, const json_t *letter, const json_t *result,
+                       struct retrial *retrial, struct assessor *assessor)
+{
+    struct arena arena = {0};
+    struct problems unheard = {0};
     struct assessment assessment;
-    if (submission_read(&submission, &arena, &input, &assessor->library->vocabulary,
-                        assessor->words, &unheard) &&
-        assess(&assessment, assessor, &arena, &submission, &options, &unheard)) {
+    const char *agreed = get_text(json_object_get(result, "ship"), "agreed_letters");
+    retrial->agreed->text =
+        arena_format(&retrial->arena, "%s %s", agreed ? agreed : "", get_text(letter, "number"));
+    if (assess(&assessment, assessor, &arena, &retrial->submission, &retrial->options, &unheard)) {
         const char *verdict = VERDICT_NAMES[assessment.verdict];
         json_t *entry = json_picked(
             letter, (const char *const[]){"number", "label", "in_force", "status", NULL});
@@ -101,10 +120,18 @@ json_t *later_letters(const json_t *result, const struct request *request,
 {
     json_t *list = json_array();
     const json_t *basis, *letter;
-    EACH_ITEM (basis, json_object_get(result, "basis"))
-        EACH_ITEM (letter, json_object_get(basis, "letters"))
-            if (!get_flag(letter, "editorial") && (get_is(letter, "status", "not_applicable") ||
-                                                   get_is(letter, "status", "undetermined")))
-                try_letter(list, letter, result, request, assessor);
+    struct retrial retrial = {0};
+    EACH_ITEM (basis, json_object_get(result, "basis")) {
+        EACH_ITEM (letter, json_object_get(basis, "letters")) {
+            if (get_flag(letter, "editorial") || get_is(letter, "status", "applies") ||
+                get_is(letter, "status", "incorporated"))
+                continue;
+            if (!retrial.agreed)
+                prepare(&retrial, request, assessor);
+            if (retrial.agreed)
+                try_letter(list, letter, result, &retrial, assessor);
+        }
+    }
+    arena_release(&retrial.arena);
     return list;
 }
