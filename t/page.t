@@ -21,6 +21,10 @@ subtest 'both languages have every phrase' => sub {
     my %used = map { ("web.$_" => 1) } map { slurp($_) =~ /\{\{t\.(\w+)/g } glob 'src/web/page/*.html';
     delete @used{@$english};
     is_deeply([keys %used], [], 'and no template asks for another');
+    my $code = join '', map { slurp($_) =~ s/"\s+"//gr =~ s/\\"/"/gr } glob 'src/*/*.c';
+    my @lost = grep { index($code, $_) < 0 } map { split /[':; ]*\{\d\}[':; ]*|; |, not CSV|the file is /, $_ }
+      slurp('src/web/page/ru-errors.phrases') =~ /^error\.(.*?) =/gm;
+    is_deeply(\@lost, [], 'each error that is translated is still worded so');
 };
 
 subtest 'every example gives the verdict of the command' => sub {
@@ -58,6 +62,8 @@ subtest 'errors' => sub {
     is($page->{status}, 422, 'a bad cell is refused');
     like($page->{text}, qr/seiner\.csv, row 27, column C/, 'by its row and column');
     like($page->{html}, qr/<mark>0\.4B9</, 'and is marked among its neighbours');
+    like($server->post('/ru/check', [file($seiner =~ s/0\.489/0.4B9/r)])->{text},
+        qr/строка 27, столбец C: значение «gz» не является числом: «0\.4B9» Что сделать: запишите число/, 'in Russian too');
     like(check(file($seiner), 'set.length' => 'long')->{html}, qr/name="set\.length" value="long" aria-invalid/, 'a bad field is marked');
     like(check(cells => ' ')->{text}, qr/nothing to check/, 'an empty form says so');
     $page = check(file($seiner =~ s{2023-04-17}{05/06/2022}r));

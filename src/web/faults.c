@@ -2,12 +2,14 @@
 
 #include "base/text.h"
 #include "input/sheet.h"
+#include "web/translate.h"
 
 #include <string.h>
 
 enum { MOST_FAULTS = 20, ROWS_ABOVE = 2, ROWS_BELOW = 1, MOST_COLUMNS = 8 };
 
-const char *hint_for_page(const struct words *words, const char *hint)
+/* The page has its own in place of one that speaks of commands. */
+static const char *hint_for_page(struct visit *visit, const char *hint)
 {
     static const char *const TERMS[][2] = {
         {"--date-order", "date_order"},  {"--set", "set"},
@@ -15,8 +17,8 @@ const char *hint_for_page(const struct words *words, const char *hint)
         {"keelmark history", "history"}, {"import --list", "imports"}};
     for (size_t i = 0; hint && i < COUNT_OF(TERMS); i++)
         if (strstr(hint, TERMS[i][0]))
-            return words_name(words, "hint", TERMS[i][1]);
-    return hint;
+            return words_name(visit->words, "hint", TERMS[i][1]);
+    return error_translated(visit->words, &visit->arena, hint);
 }
 
 /* As a spreadsheet heads it: A for 1, and AA for 27. */
@@ -107,8 +109,8 @@ json_t *faults_json(struct visit *visit)
         const struct problem *error = &errors->items[i];
         json_t *fault = append(list, json_object());
         put_text(fault, "place", place_of(visit, error->origin));
-        put_text(fault, "message", error->message);
-        put_text(fault, "hint", hint_for_page(visit->words, error->hint));
+        put_text(fault, "message", error_translated(visit->words, &visit->arena, error->message));
+        put_text(fault, "hint", hint_for_page(visit, error->hint));
         if (error->origin.line)
             open_sheet(visit, &sheet, error->origin.file);
         put(fault, "excerpt",

@@ -6,7 +6,5 @@
 
 /* Null where there is none; else a "list", and how many "more". */
 json_t *faults_json(struct visit *visit);
-/* A hint of the library's, with the page's own in place of one that speaks of commands. */
-const char *hint_for_page(const struct words *words, const char *hint);
 
 #endif

@@ -11,7 +11,7 @@ WEB := $(BUILD)/web
 WEB_SOURCES := $(filter src/web/%,$(SOURCES)) $(addprefix src/cli/,cmd_serve.c context.c options.c output.c)
 # One set of templates serves every language, and each language has a file of phrases.
 PAGE_ASSETS := $(patsubst src/web/page/%,$(BUILD)/templates/en/page-%,$(wildcard src/web/page/*.html)) \
-	$(patsubst src/web/page/%.phrases,$(BUILD)/templates/%/page.phrases,$(wildcard src/web/page/*.phrases)) \
+	$(addprefix $(BUILD)/templates/,en/page.phrases ru/page.phrases ru/page-errors.phrases) \
 	$(addprefix src/web/page/,style.css script.js icon.svg) $(wildcard fixtures/*.csv)
 
 .PHONY: test-browser bench-page lint-page
@@ -22,6 +22,8 @@ $(BUILD)/keelmark-serve: $(WEB_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/libkeelmark.a 
 $(BUILD)/templates/en/page-%.html: src/web/page/%.html
 	install -D -m 644 $< $@
 $(BUILD)/templates/%/page.phrases: src/web/page/%.phrases
+	install -D -m 644 $< $@
+$(BUILD)/templates/%/page-errors.phrases: src/web/page/%-errors.phrases
 	install -D -m 644 $< $@
 
 $(WEB)/files.list: FORCE

@@ -23,6 +23,11 @@ sub client() { return HTTP::Tiny->new(proxy => undef, http_proxy => undef) }
 
 sub resident_kb() { return (slurp("/proc/$server->{pid}/status") =~ /^RssAnon:\s*(\d+)/m)[0] }
 
+sub processor_ms() {
+    my ($user, $system) = (split ' ', slurp("/proc/$server->{pid}/stat"))[13, 14];
+    return 1000 * ($user + $system) / POSIX::sysconf(POSIX::_SC_CLK_TCK);
+}
+
 # Gives how many answers were not `expected`.
 sub round($expected) {
     my @clients = map {
@@ -40,8 +45,10 @@ sub round($expected) {
 
 my $expected = check(client());
 die 'the example does not comply' if $expected !~ /callout compliant/;
+my $spent = processor_ms();
 my @times = sort { $a <=> $b } map { my $start = time; check(client()); 1000 * (time - $start) } 1 .. $TIMED;
-printf "One check, with its connection: median %.1f ms, 95th percentile %.1f ms\n", @times[$TIMED / 2, $TIMED * 0.95];
+printf "One check, with its connection: median %.1f ms, 95th percentile %.1f ms; %.1f ms of the server's processor\n",
+  @times[$TIMED / 2, $TIMED * 0.95], (processor_ms() - $spent) / $TIMED;
 
 my ($wrong, @sizes) = (0);
 for my $round (1 .. $ROUNDS) {
