@@ -20,28 +20,30 @@ END { local $?; $browser->quit if $browser }
 
 sub start($page) { return $browser->go("$server->{address}/$page") }
 
-# What must hold of every page. It is looked at in the other language too, and left in the first.
-sub inspect($name) {
+# What must hold of every page, wide and narrow.
+sub faults_of($name) {
+    my $language = $browser->script('return document.documentElement.lang');
     my @faults;
-    for my $round (1, 2) {
-        my $language = $browser->script('return document.documentElement.lang');
-        for my $width (360, 1200) {
-            $browser->resize($width, 900);
-            push @faults, "wider than $width px in $language"
-              if $browser->script('const page = document.documentElement; return page.scrollWidth > page.clientWidth');
-            $browser->screenshot("$ENV{KEELMARK_SCREENSHOTS}/$name-$language-$width.png") if $ENV{KEELMARK_SCREENSHOTS};
-        }
-        push @faults, $browser->complaints, @{ $browser->script(<<~'JS') };
-            const all = (selector) => [...document.querySelectorAll(selector)];
-            return [
-              ...all("input:not([type=hidden]), select, textarea").filter((field) => !field.labels.length && !field.ariaLabel),
-              ...all(".status").filter((status) => !/\p{L}/u.test(status.textContent)),
-              ...all("[id]").filter((element) => document.getElementById(element.id) !== element),
-              ...all("a[href^='#']").filter((link) => !document.getElementById(link.hash.slice(1))),
-            ].map((element) => element.outerHTML);
-            JS
-        $browser->follow('#language');
+    for my $width (360, 1200) {
+        $browser->resize($width, 900);
+        push @faults, "wider than $width px in $language"
+          if $browser->script('const page = document.documentElement; return page.scrollWidth > page.clientWidth');
+        $browser->screenshot("$ENV{KEELMARK_SCREENSHOTS}/$name-$language-$width.png") if $ENV{KEELMARK_SCREENSHOTS};
     }
+    return @faults, $browser->complaints, @{ $browser->script(<<~'JS') };
+        const all = (selector) => [...document.querySelectorAll(selector)];
+        return [
+          ...all("input:not([type=hidden]), select, textarea").filter((field) => !field.labels.length && !field.ariaLabel),
+          ...all(".status").filter((status) => !/\p{L}/u.test(status.textContent)),
+          ...all("[id]").filter((element) => document.getElementById(element.id) !== element),
+          ...all("a[href^='#']").filter((link) => !document.getElementById(link.hash.slice(1))),
+        ].map((element) => element.outerHTML);
+        JS
+}
+
+# Looks at the page in the other language too, and comes back.
+sub inspect($name) {
+    my @faults = map { my @found = faults_of($name); $browser->follow('#language'); @found } 1, 2;
     local $Test::Builder::Level = $Test::Builder::Level + 1;
     is_deeply(\@faults, [], "$name: fits a phone, labels its fields, words its statuses and breaks no policy");
 }
@@ -80,6 +82,7 @@ subtest 'an example, by keyboard, to another date and the documents' => sub {
     like(run('unzip', '-l', $browser->download('#package'))->{out}, qr/package\.pdf.*seiner\.csv.*SHA256SUMS/s,
         'the package is one zip');
     inspect('result');
+    like($browser->text('#changes'), qr/15 May 2022 14 May 2022/, 'the other language loses nothing');
 };
 
 subtest 'a dropped file with a slip in it' => sub {
@@ -154,7 +157,7 @@ subtest 'a letter, from its upload to a changed verdict' => sub {
     ok(!-e $ENV{KEELMARK_STORE}, 'nothing is stored yet');
     $browser->follow('#confirm');
     like($browser->text, qr/000-00-9001c \(letter\.txt\): added/, 'it is confirmed');
-    $browser->screenshot("$ENV{KEELMARK_SCREENSHOTS}/added-en-1200.png") if $ENV{KEELMARK_SCREENSHOTS};
+    is_deeply([faults_of('added')], [], 'on a sound page');
     like(verdict(), qr/^Incomplete/, 'the old limit no longer passes her');
     like($browser->text('#open'), qr/2\.3\.1.*000-00-9001c/, 'because of that letter');
     start('en/letter');
@@ -163,6 +166,9 @@ subtest 'a letter, from its upload to a changed verdict' => sub {
     $browser->follow('#take-back');
     like(verdict(), qr/^Complies/, 'until it is taken back');
 };
+
+start('ru/nowhere');
+inspect('refused');
 
 $browser->quit;
 is($server->stop, 0, 'the server ends cleanly');

@@ -4,6 +4,7 @@
 #include "web/routes.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <microhttpd.h>
 #include <netinet/in.h>
 #include <stdlib.h>
@@ -179,6 +180,11 @@ static void on_completion(void *own, struct MHD_Connection *connection, void **s
         return;
     end_parser(exchange);
     post_release(&exchange->post);
+#ifdef __GLIBC__
+    /* What a large submission took goes back to the system. */
+    if (exchange->received > PARSER_BUFFER)
+        malloc_trim(0);
+#endif
     free(exchange);
     *state = NULL;
 }

@@ -45,7 +45,7 @@ sub new($class) {
     my $port = await('chromedriver', sub { (slurp($log) =~ /successfully on port (\d+)/)[0] });
     $self->{address} = "http://127.0.0.1:$port/session";
     my @flags = (qw(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
-          --disable-component-update --disable-sync --disable-dev-shm-usage --no-proxy-server --lang=en-US),
+          --disable-component-update --disable-sync --disable-dev-shm-usage --no-proxy-server --hide-scrollbars --lang=en-US),
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--user-data-dir=' . scratch('profile'),
         $> == 0 ? '--no-sandbox' : ());
     my $session = $self->call(POST => '', { capabilities => { alwaysMatch => {
@@ -140,9 +140,9 @@ sub resize($self, $width, $height) {
         width => $width, height => $height, deviceScaleFactor => 1, mobile => JSON::PP::false);
 }
 
-# What the console got since the last call: a script's errors, and what the policy refused.
+# What the console got since the last call, less the status of a page that is meant to be an error.
 sub complaints($self) {
-    return grep { !/status of 422/ } map { $_->{message} } @{ $self->call(POST => '/se/log', { type => 'browser' }) };
+    return grep { !/status of 422|nowhere.*status of 404/ } map { $_->{message} } @{ $self->call(POST => '/se/log', { type => 'browser' }) };
 }
 
 sub screenshot($self, $path) {
