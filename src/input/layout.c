@@ -29,8 +29,8 @@ static bool is_pair(const struct table *table, const struct row *row, const stru
                         unit_parse(&unit, names->lexicon, row->cells[column + 2]));
     if (text_columns(text) == 1)
         return row->after_gap && (with_unit || (length == 2 && width > 2));
-    const bool of_ship =
-        label.part == PART_FIELD && !label.field->per_condition && table->kind != TABLE_SHIPS;
+    const bool of_ship = label.field && label.part == PART_FIELD && !label.field->per_condition &&
+                         table->kind != TABLE_SHIPS;
     return length <= 3 && (row->after_gap || length < width || of_ship);
 }
 
