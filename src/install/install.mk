@@ -61,7 +61,8 @@ $(call $1,644,$(MANDIR)/man7,$(MAN7))
 $(call $1,644,$(COMPLETIONDIR),$(COMPLETION))
 $(call $1,644,$(DOCDIR),$(wildcard README.md) LICENSE)
 $(call $1,644,$(DOCDIR)/docs,$(DOC_PAGES))
-$(call $1,644,$(DOCDIR)/examples,$(wildcard fixtures/*.csv))
+$(call $1,644,$(DOCDIR)/examples,$(wildcard fixtures/*.csv docs/examples/*.csv))
+$(call $1,644,$(DOCDIR)/examples/circular,$(wildcard fixtures/circular/*))
 $(call $1,644,$(DOCDIR)/licences,$(FONT_LICENCES))
 endef
 COPY = $(if $3,umask 022 && mkdir -p "$(DESTDIR)$2" && install -m $1 $3 "$(DESTDIR)$2")
@@ -72,8 +73,8 @@ install: all manual $(COMPLETION) $(FONT_LICENCES)
 
 uninstall:
 	$(call EACH_PLACE,REMOVE)
-	@for folder in "$(DESTDIR)$(LIBEXECDIR)" "$(DESTDIR)$(DOCDIR)/docs" "$(DESTDIR)$(DOCDIR)/examples" \
-		"$(DESTDIR)$(DOCDIR)/licences" "$(DESTDIR)$(DOCDIR)"; do \
+	@for folder in "$(DESTDIR)$(LIBEXECDIR)" \
+		$(foreach folder,/docs /examples/circular /examples /licences /,"$(DESTDIR)$(DOCDIR)$(folder)"); do \
 		[ ! -d "$$folder" ] || rmdir --ignore-fail-on-non-empty "$$folder" || exit; \
 	done
 

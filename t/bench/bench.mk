@@ -3,7 +3,7 @@
 # Debian's own, which sees Debian's modules.
 PYTHON ?= /usr/bin/python3
 BENCH := $(BUILD)/bench
-BENCH_PACKAGES := python3 python3-reportlab poppler-utils qpdf time
+BENCH_PACKAGES := perl python3 python3-reportlab poppler-utils qpdf time
 LINT_PACKAGES += flake8 mypy
 MORE_LINT += lint-bench
 # The scripts for Node are copied to where their modules are, which keeps those out of the source.
@@ -14,13 +14,17 @@ NODE_FILES := $(addprefix $(BENCH)/node/,peer_typst.mjs peer.typ eslint.config.m
 # RECORD=yes also puts the figures into the manual's page.
 bench:
 	@src/tools/packages.sh $(BUILD_PACKAGES) $(BENCH_PACKAGES)
-	+@$(AGAIN) -s all $(BENCH)/floor $(NODE_FILES)
+	+@$(AGAIN) -s all $(BENCH)/floor $(BENCH)/limits $(NODE_FILES)
 	+@! command -v npm >/dev/null || $(AGAIN) -s $(BENCH)/node/installed || true
 	@$(PYTHON) -B t/bench/bench.py $(BUILD) $(if $(RECORD),--record docs/performance.md) $(BENCH_FLAGS)
 
 $(BENCH)/floor: $(BUILD)/t/bench/floor.o
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ -lhpdf
+
+$(BENCH)/limits: $(BUILD)/t/bench/limits.o $(ARCHIVES)
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(LIBS)
 
 $(NODE_FILES): $(BENCH)/node/%: t/bench/%
 	install -D -m 644 $< $@

@@ -15,9 +15,10 @@ from typing import Callable
 import samples
 from peers import Peer, find_peers, pdf_text
 from steps import steps_of
-from timing import VERDICTS, Command, fresh_seconds, medians, output, seconds_and_megabytes
+from timing import VERDICTS, Command, fresh_seconds, medians, output, seconds, seconds_and_megabytes
 
 SHIP = Path("fixtures/seiner.csv")
+SEA_GOING_SHIP = Path("fixtures/coaster.csv")
 LETTER = "314-26-1733c"
 CORES = len(os.sched_getaffinity(0))
 REGISTER = 100_000
@@ -143,6 +144,38 @@ class Bench:
         few, many = medians(self.rounds // 2, *measures)
         self.add_growth("letters", count, few, many)
 
+    def documents(self) -> None:
+        folder, pdf = self.scratch / "package", self.scratch / "other.pdf"
+
+        def timed(command: str) -> float:
+            shutil.rmtree(folder, ignore_errors=True)
+            return fresh_seconds(self.keelmark(command, SHIP, "-o", folder if command == "package" else pdf), pdf)
+
+        names = ("letter", "trace", "package")
+        report, *others = medians(self.rounds, self.timed_report(SHIP), *(partial(timed, name) for name in names))
+        for name, taken in zip(names, others):
+            self.add(f"A {name} against a report", f"{duration(taken)}; report {duration(report)}",
+                     taken / report, "×", 2)
+
+    def limits(self) -> None:
+        searching, plain = map(float, output([self.build / "bench/limits", SHIP]).split())
+        self.add("What limiting KG adds to a check", f"{duration(searching)} with it; {duration(plain)} without",
+                 (searching - plain) * 1000, " ms", 2)
+
+    def trace(self, count: int = 5000) -> None:
+        folder, store = self.scratch / "history", self.scratch / "history.db"
+        output(["t/make-letters", folder, str(count)])
+        output(self.keelmark("import", folder, "--store", store))
+        taken, = medians(self.rounds, partial(seconds, self.keelmark("trace", SEA_GOING_SHIP, "--store", store)))
+        self.add(f"`trace` with {count:,} letters on file", "whole process", taken * 1000, " ms", 50)
+
+    def importing(self, pdf: Path) -> None:
+        store = self.scratch / "edition.db"
+        ours, theirs = medians(3, partial(fresh_seconds, self.keelmark("import", pdf, "--store", store), store, [0]),
+                               partial(seconds, ["pdftotext", "-layout", pdf, "-"], [0]))
+        self.notes.append(f"`import` takes {duration(ours)} for {pdf.name}, which is {ours / theirs:.1f}×"
+                          " the time of `pdftotext`.")
+
     def memory(self) -> None:
         self.add("Peak memory, one ship", "with her report",
                  seconds_and_megabytes(self.report(SHIP), self.scratch)[1], " MB", 20)
@@ -163,7 +196,8 @@ class Bench:
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     "peers": Bench.against_peers, "floor": Bench.against_floor, "conditions": Bench.conditions,
-    "letters": Bench.letters, "memory": Bench.memory, "fleet": Bench.fleets, "register": Bench.register}
+    "letters": Bench.letters, "memory": Bench.memory, "fleet": Bench.fleets, "register": Bench.register,
+    "documents": Bench.documents, "limits": Bench.limits, "trace": Bench.trace}
 
 
 def record(page: Path, figures: str) -> None:
@@ -177,6 +211,7 @@ def main() -> None:
     parser.add_argument("--record", type=Path, help="the page to put the figures in")
     parser.add_argument("--quick", action="store_true", help="a tenth of the ships, and fewer rounds")
     parser.add_argument("--only", action="append", choices=PARTS, help="take just this measurement")
+    parser.add_argument("--edition", type=Path, help="the PDF of an edition, to time its import")
     options = parser.parse_args()
     build = options.build.resolve()
     scratch = build / "bench/work"
@@ -188,6 +223,8 @@ def main() -> None:
         bench = Bench(build, scratch, peers, *((100, 3) if options.quick else (1000, 11)))
         for part in options.only or PARTS:
             PARTS[part](bench)
+        if options.edition:
+            bench.importing(options.edition)
     finally:
         shutil.rmtree(scratch)
     figures = bench.figures(skipped)
