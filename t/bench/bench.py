@@ -190,6 +190,8 @@ class Bench:
         model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
         peers = " and ".join(f"{peer.name} {peer.version}" for peer in self.peers)
         machine = f"Measured on {CORES} cores of {model[1] if model else os.uname().machine}, with {peers}."
+        if os.getloadavg()[1] > 1.5 * CORES:
+            machine += "\n**The machine was busy with other work, so the times are too long.**"
         return "\n".join(["| Work | Measured | Result | Must reach | Aim | |", "|---|---|--:|--:|--:|---|",
                           *self.rows, "", machine, *skipped, "", *self.notes, ""])
 
