@@ -29,6 +29,23 @@ awk -v page="$page" -v pages="$*" '
         }
         return done line
     }
+    function cells_of(line, cells,    count, i) {
+        gsub(/\\\|/, "\001", line)
+        gsub(/^\| *| *\| *$/, "", line)
+        count = split(line, cells, / *\| */)
+        for (i = 1; i <= count; i++) gsub(/\001/, "|", cells[i])
+        return count
+    }
+    # A table becomes a list, which reads at any width: the first cell, and the others under it.
+    function print_row(line,    cells, count, i, text) {
+        count = cells_of(relinked(line), cells)
+        for (i = 2; i <= count; i++)
+            if (cells[i] != "")
+                text = text (text == "" ? "" : "  \n  ") (columns > 2 && heads[i] != "" ? "*" heads[i] ":* " : "") cells[i]
+        gsub(/\*\*/, "", cells[1])
+        printf "**%s**\n", cells[1] == "" ? "-" : cells[1]
+        print text == "" ? "" : ": " text "\n"
+    }
     BEGIN {
         count = split(pages, all)
         for (i = 1; i <= count; i++) named[substr(all[i], 1, length(all[i]) - 2)] = all[i]
@@ -40,6 +57,13 @@ awk -v page="$page" -v pages="$*" '
     NF && !begun++ && !/^## / { print "# DESCRIPTION\n" }
     /^ *```/ { fenced = !fenced }
     fenced { print; next }
+    !/^\|/ { rows = 0 }
+    /^\|/ && ++rows == 1 {
+        columns = cells_of($0, heads)
+        if (heads[1] != "") printf "*%s*\n\n", heads[1] (columns == 2 && heads[2] != "" ? " / " heads[2] : "")
+    }
+    rows > 2 { print_row($0) }
+    rows { next }
     /^## / { print /`/ ? substr($0, 2) : toupper(substr($0, 2)); next }
     /^###/ { print substr($0, 2); next }
     { print relinked($0) }
@@ -51,4 +75,6 @@ awk -v page="$page" -v pages="$*" '
     }' "$source" |
     lowdown -s -Tman --out-no-smarty --parse-no-metadata --parse-no-super \
         -M "title=$(echo "${page%.*}" | tr '[:lower:]' '[:upper:]')" -M "section=${page##*.}" \
-        -M "date=$date" -M "source=Keelmark $version" -M "volume=Keelmark manual" >"$output"
+        -M "date=$date" -M "source=Keelmark $version" -M "volume=Keelmark manual" >"$output.new"
+sed '/^\.TH /a .ad l' "$output.new" >"$output"
+rm "$output.new"
