@@ -39,7 +39,8 @@ static bool is_ours(const struct drafting *drafting, const char *part)
 static void amend(struct drafting *drafting, struct amendment amendment, const char *text)
 {
     const int row = find_overlap(&drafting->tabled, amendment.paragraph);
-    if (!amendment.summary && row >= 0 && amendment.action != ACTION_RENUMBER)
+    if (!amendment.summary && row >= 0 && drafting->summaries.items &&
+        amendment.action != ACTION_RENUMBER)
         amendment.summary = drafting->summaries.items[row];
     facts_amend(drafting->facts, drafting->arena, amendment, text);
 }

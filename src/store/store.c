@@ -78,7 +78,9 @@ bool store_open(struct store *store, const char *path, struct problems *problems
         return true;
     /* Opened for writing where it may be, so that SQLite can undo an interrupted import. */
     int version = 0;
-    if (!connect(store, path, path, 0, problems) || !store_run(store, "BEGIN", problems) ||
+    /* Tables are read once from end to end, so a small cache saves memory that is slow to get. */
+    if (!connect(store, path, path, 0, problems) ||
+        !store_run(store, "PRAGMA cache_size = 64; BEGIN", problems) ||
         !schema_version(store, &version, problems))
         return false;
     if (version == 0)
