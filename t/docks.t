@@ -13,6 +13,7 @@ my %DOCK = (type => 'dock', role => 'supporting', curve => undef, gm => 2, crane
 for (['4.3.3.2.1', 'supporting', 1700], ['4.3.4.2', 'submerging', 400]) {
     my ($paragraph, $role, $pressure) = @$_;
     sides('dock_heel', $paragraph, '4°', sub($heel) { (%DOCK, role => $role, windage_area => windage($pressure, $heel)) }, 3.99, 4.01);
+    sides('dock_heel', $paragraph, 'or flooding', sub($angle) { (%DOCK, role => $role, windage_area => windage($pressure, 3), flooding_angle => $angle) }, 3.01, 2.99);
     sides('dock_heel', $paragraph, 'or the parked cranes’ limit',
         sub($limit) { (%DOCK, role => $role, windage_area => windage($pressure, 3), crane_heel_parked => $limit) }, 3.01, 2.99);
 }
@@ -23,6 +24,7 @@ for (qw(crane_trim_working pontoon_immersion_trim)) {
     my $input = $_;
     sides('dock_trim', '4.3.3.2.3', $input, sub($limit) { (%DOCK, crane_trim => 1, crane_trim_working => 2, pontoon_immersion_trim => 2, $input => $limit) }, 1, 0.99);
 }
+is(status(ship(%DOCK, crane_heel_working => 'none', crane_trim => 3, crane_trim_working => 1), 'dock_trim'), 'fail', 'the trim counts whatever the limit of heel');
 near(finding(ship(%DOCK, curve => line(0.1), windage_area => 0.03 * 9.81e6 / (2 * 1700 * 4)), 'dock_heel')->{actual}, 3, 1e-6, 'a curve is used where there is one');
 is(status(ship(%DOCK, gm => -0.1), 'dock_heel'), 'fail', 'a dock with no GM fails');
 
@@ -54,12 +56,13 @@ for (['2021-08-31', '2021-08-31', 'not_assessed', 'earlier wording, not on file'
 }
 is(finding(ship(type => 'supply', contract_date => $_->[0]), 'supply_towing')->{paragraph}, $_->[1], "towing is $_->[1] on $_->[0]")
   for ['2023-12-31', '3.11.9'], ['2024-01-01', '3.11.8'];
+is(status(ship(type => 'supply', contract_date => $_), 'supply_anchors'), 'manual', "anchor handling is asked about on $_") for '2020-06-01', '2024-01-01';
 
 my @ANGLES = qw(deck_immersion_angle fender_immersion_angle bilge_emergence_angle);
 my %BERTH = (type => 'berth_connected', curve => undef, gm => 2, map { $_ => 'none' } @ANGLES);
 sides('gm', '4.4.2.1', 'GM of 0.15 m', sub($gm) { (%BERTH, gm => $gm) }, 0.15, 0.149);
 sides('berth_heel', '4.4.4', '10°', sub($heel) { (%BERTH, windage_area => windage(1700, $heel)) }, 9.99, 10.01);
-for my $angle (@ANGLES) {
+for my $angle (@ANGLES, 'flooding_angle') {
     sides('berth_heel', '4.4.4', $angle, sub($limit) { (%BERTH, windage_area => windage(1700, 6), $angle => $limit) }, 6.01, 5.99);
 }
 is(ship(%BERTH)->{verdict}, 'compliant', 'a berth-connected ship needs no curve');

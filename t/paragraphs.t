@@ -18,7 +18,7 @@ for (['docs/criteria.md', 'criteria'], ['docs/method.md', 'readings']) {
 # Between them these ships meet every amendment.
 my %cited;
 for my $ship ({ type => 'passenger', rescue_boat_exemption => 'yes' }, { type => 'tanker', bunkering_or_recovery => 'yes' }, { type => 'dock' },
-    { type => 'berth_connected' }, { type => 'timber', navigation_area => 'R3', rescue_boat_exemption => 'yes' }, { type => 'supply', towing => 'yes' },
+    { type => 'berth_connected' }, { type => 'timber', timber_stowed_to_rules => 'yes', navigation_area => 'R3', rescue_boat_exemption => 'yes' }, { type => 'supply', towing => 'yes' },
     { deck_cargo => 'yes', repose_angle => 35, lifting_moment => 5 }, { type => 'fishing', length => 20, depth => 3, role => 'hauling', curve => sine(0.5, 25) },
     { type => 'fishing', length => 30, role => 'fishing', flooding_angle => 20, rescue_boat_exemption => 'yes' }) {
     $cited{"$_->{letter} $_->{paragraph}"} = 1

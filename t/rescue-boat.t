@@ -49,6 +49,7 @@ both('return_time', '2.5.2.6.1', {}, speed => speed_for(4.99), speed_for(5.01));
 both('return_time', '2.5.2.6.1', { water_temperature => 10.1 }, speed => speed_for(9.99), speed_for(10.01));
 is(status(boat(water_temperature => $_->[0], speed => speed_for($_->[1])), 'return_time'), $_->[2], "$_->[1] minutes in water of '$_->[0]' °C")
   for [10, 6, 'fail'], ['', 4, 'pass'], ['', 6, 'not_assessed'], ['', 11, 'fail'];
+is(boat(rudder_angle => 10)->{exit}, 2, 'the helm is the letter’s 35°, and no input');
 
 {
     my $result = boat(lifeboat_as_rescue_boat => 'yes', length => 80, tow_rope_length => '');

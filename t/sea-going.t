@@ -128,7 +128,12 @@ sides('lever_30', '2.4.9', '0.20 m with icing', sub($height) { (%ICED, curve => 
 sides('max_lever_angle', '2.4.9', 'at 25°', peaked(%ICED), 25.05, 24.95);
 tried(ship(peaked(%ICED, @$_)->(26)), 'max_lever_angle', '2.2.1.3', 'fail', "icing eases nothing for $_->[1]")
   for [navigation_area => 'unrestricted'], [type => 'fishing'];
-tried(ship(%ICED, depth => 3.9, curve => sine(0.5, 18)), 'lever_30', '2.2.1.2', 'pass', 'a wide ship’s early maximum keeps the usual lever');
+tried(ship(%ICED, @$_, curve => sub($heel) { sine(0.5, 20)->($heel < 24 ? $heel : 24) - $heel / 10000 }, flooding_angle => 50), 'max_lever_angle', '2.4.9', 'fail', "@$_ does not lower the 25°")
+  for [depth => 3.9], [type => 'supply'];
+is(status(ship(icing_zone => 'full', icing => 'yes', role => 'lightship'), 'icing_condition'), 'not_assessed', 'an iced light ship is no iced condition');
+is(status(ship(icing => 'yes', ice_allowance => $_->[0]), 'deck_ice'), $_->[1], "with no zone, $_->[0] kg/m² is held to the half allowance") for [14.9, 'fail'], [15, 'pass'];
+like(finding(ship(role => '3.2.1.1', icing => 'yes'), 'loading_conditions')->{reason}, qr/3\.2\.1\.1 .*icing does not stand in/, 'an iced condition is not a prescribed one');
+unlike(finding(ship(role => '3.2.1.1'), 'loading_conditions')->{reason}, qr/3\.2\.1\.1 /, 'though the same one without ice is');
 
 all_tried('rs-sea-going', qr/^[12]\./, '2.2.2');
 done_testing;

@@ -23,10 +23,11 @@ is(status(ship(%STRAIGHT, type => 'fishing', processing_crew => 'yes', heeling_m
 sides('gm', '3.2.4', 'a loaded ro-ro ship has 0.2 m', sub($gm) { (type => 'roro', gm => $gm) }, 0.2, 0.199);
 is(status(ship(type => 'roro', gm => 0.15, @$_), 'gm'), 'pass', "but not with $_->[0] $_->[1]") for [icing => 'yes'], [role => '3.2.1.3'];
 
-# B/d = 2.5, so kθ = 1 and c = 0.4047. At GM = 3 m, T = 4.7 s and the roll is 109·0.98·√0.073 = 29°.
+# B/d = 2.5, so kθ = 1 and c = 0.4047. At GM = 1.6 m, T = 6.4 s, and the roll 109·0.98·√(0.73·S) is 29°
+# unrestricted and 27° in a restricted area.
 my $STIFFEST = 0.3 * 0.4047**2 * 10 / (0.0105 * 29);
-sides('acceleration', '3.2.5', 'K* of 1', sub($share) { (gm => 3, gm_solid => $STIFFEST * $share) }, $UNDER, $OVER);
-sides('acceleration', '3.12.3', 'K* of 1 at sea and on rivers', sub($share) { (navigation_area => 'R2-RSN', gm => 3, gm_solid => $STIFFEST * $share) }, $UNDER, $OVER);
+sides('acceleration', '3.2.5', 'K* of 1', sub($share) { (gm => 1.6, gm_solid => $STIFFEST * $share) }, $UNDER, $OVER);
+sides('acceleration', '3.12.3', 'K* of 1 at sea and on rivers', sub($share) { (navigation_area => 'R2-RSN', gm => 1.6, gm_solid => $STIFFEST * 29 / 27 * $share) }, $UNDER, $OVER);
 is(status(ship(gm_solid => 0.7, @{ $_->[0] }), 'acceleration'), $_->[1], "3.2.5 with @{ $_->[0] }")
   for [[gm => 0.64], 'not_applicable'], [[gm => 0.65], 'pass'], [[draught => 3.99], 'pass'], [[gm => 0.65, role => '3.2.1.4'], 'absent'];
 is(status(ship(gm => 3), 'acceleration'), 'not_assessed', 'the corrected GM does not stand in for h0');
@@ -34,13 +35,19 @@ my %K_THETA = qw(2.5 1 3 1.08 3.5 1.11 4 1.11 4.5 1.2 5 1.3 5.5 1.45 6 1.56 6.5 
 near(step(ship(gm => 1, gm_solid => 1, draught => 10 / $_), 'acceleration', 'roll_k_theta'), $K_THETA{$_}, 1e-9, "kθ at $_") for sort keys %K_THETA;
 for ([0.76, 5], [0.74, 4]) {
     my ($ratio, $wave) = @$_;
-    my %stiff = (gm => 3, gm_solid => $STIFFEST / $ratio);
+    my %stiff = (gm => 1.6, gm_solid => $STIFFEST / $ratio);
     sides('wave_height', '3.12.4', "waves of $wave m at K* = $ratio", sub($height) { (%stiff, wave_height_limit => $height) }, $wave, $wave + 0.1);
     tried(ship(%stiff, wave_height_limit => $wave), 'acceleration', '3.12.4', 'pass', 'the restriction stands in for K*');
 }
 sides('repose_angle', '3.2.6', 'an angle of repose of 30° brings in the grain rules', 'repose_angle', 30.1, 30, 'not_assessed');
+is(status(ship(type => 'other', repose_angle => 22), 'repose_angle'), 'not_assessed', 'bulk cargo counts on a ship of any type');
+like(finding(ship(type => 'supply', bunkering_or_recovery => 'yes'), 'loading_conditions')->{reason}, qr/^(?!.*3\.4\.1).*3\.4\.2/, 'and so does 3.4.2, without the rest of its chapter');
+{
+    my $result = check_json(edited('fixtures/coaster.csv', sub { s/,1\.02,1\.07,/,1.02,0.5,/ }));
+    ok($result->{exit} == 2 || finding($result, 'acceleration', 'Part cargo')->{status} eq 'not_assessed', 'an h0 below GM passes nothing');
+}
 
-my %TIMBER = (type => 'timber', role => '3.3.1.1');
+my %TIMBER = (type => 'timber', role => '3.3.1.1', timber_stowed_to_rules => 'yes');
 sides('gm', '3.3.5', 'GM of 0.1 m', sub($gm) { (%TIMBER, gm => $gm) }, 0.1, 0.099);
 sides('area_40', '3.3.5', '0.08 m·rad', sub($share) { (%TIMBER, curve => sine($share * 0.08 / sine_area(1, 45, 40))) }, $OVER, $UNDER);
 sides('max_lever', '3.3.5', 'a lever of 0.25 m', sub($share) { (%TIMBER, curve => sine($share * 0.25)) }, $OVER, $UNDER);
@@ -48,6 +55,11 @@ sides('wind_heel', '3.3.5', '16°, whatever the deck’s immersion',
     sub($heel) { (%TIMBER, %STRAIGHT, deck_immersion_angle => 5, windage_area => windage_for($heel)) }, 15.99, 16.01);
 tried(ship(%TIMBER, gm => 0.12, @$_), 'gm', '2.3.1', 'fail', "the usual GM with @$_") for [timber_stowed_to_rules => 'no'], [role => '3.3.1.5'], [type => 'cargo', role => 'timber_departure'];
 tried(ship(%TIMBER, gm => 0.12, type => 'cargo', deck_timber => 'yes'), 'gm', '3.3.5', 'pass', 'any ship with deck timber');
+is(status(ship(%TIMBER, gm => 0.12, timber_stowed_to_rules => undef), 'gm'), 'not_assessed', 'the stowage is never assumed');
+is(status(ship(%TIMBER, %STRAIGHT, role => $_->[0], deck_immersion_angle => 5, windage_area => windage_for(6)), 'wind_heel'), $_->[1], "3.3.8: the deck’s immersion in role $_->[0]")
+  for ['other', 'fail'], ['3.3.1.5', 'pass'];
+is(status(ship(%TIMBER, gm => 1.6, gm_solid => $STIFFEST * $OVER), 'acceleration'), 'fail', '3.2.5 holds with deck timber too');
+sides('iced_timber', '3.3.7.1', 'the timber must be iced', sub($role) { (%TIMBER, icing_zone => 'half', icing => 'yes', role => $role) }, '3.3.1.2', 'other', 'not_assessed');
 sides('timber_ice', '3.3.7.3', 'ice on the timber',
     sub($mass) { (%TIMBER, icing => 'yes', freeboard => 2, bow_flare_length => 9.6, timber_ice_allowance => $mass) }, 23.2, 23.19);
 
@@ -97,11 +109,11 @@ for ([0.2001, 99.9, 5.01, 'pass'], [0.1999, 100.1, 4.99, 'fail']) {
 }
 
 for (['cargo', 14.99, 'R3', 'R3-RSN', 4], ['cargo', 15, 'R2', 'R1', 5], ['cargo', 20, 'R2', 'R1', 5], ['cargo', 20.01, 'R1', 'unrestricted', 6],
-    ['passenger', 19.99, 'R3', 'R2', 3], ['passenger', 20, undef, undef, 4]) {
+    ['passenger', 19.99, 'R3', 'R2', 3], ['passenger', 20, 'R3', 'R3-RSN', 4]) {
     my ($type, $length, $area, $wider, $sea) = @$_;
     for ([$area, $sea, 'pass'], [$wider, $sea + 1, 'fail']) {
         my $result = ship(type => $type, length => $length, navigation_area => $_->[0], sea_state => $_->[1]);
-        tried($result, 'navigation_area', '3.9.2.1', $area ? $_->[2] : 'manual', "the area of a $type ship of $length m");
+        tried($result, 'navigation_area', '3.9.2.1', $_->[2], "the area of a $type ship of $length m");
         tried($result, 'sea_state', $type eq 'cargo' ? '3.9.2.2' : '3.9.2.3', $_->[2], "her sea state $_->[1]");
     }
 }

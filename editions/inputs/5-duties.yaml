@@ -79,7 +79,7 @@ inputs:
     title_ru: Заправщик, сборщик льяльных вод или нефти
     kind: yes_no
     otherwise: "no"
-    types: [tanker]
+    types: [tanker, supply, other]
   - name: wide_cargo_tanks
     title: Cargo tanks over 60 % of the breadth
     title_ru: Грузовые танки шире 60 % ширины судна

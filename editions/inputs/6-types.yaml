@@ -15,10 +15,9 @@ inputs:
     title: Deck timber is stowed to the Load Line Rules
     title_ru: Палубный лес уложен по Правилам о грузовой марке
     kind: yes_no
-    otherwise: "yes"
-    types: [timber]
-    help: Taken as yes unless given. The surveyor is asked to confirm it
-    help_ru: По умолчанию yes. Подтверждается инспектором
+    types: [cargo, roro, timber]
+    help: Needed with deck timber. The surveyor is asked to confirm it
+    help_ru: Нужно при перевозке леса на палубе. Подтверждается инспектором
   - name: bow_flare_length
     title: Length of the bow flare
     title_ru: Длина района развала носовых шпангоутов
@@ -151,8 +150,8 @@ inputs:
     at_least: 0
     at_most: 90
     types: [dock]
-    help: With the cranes at their worst places
-    help_ru: При наиболее неблагоприятном положении кранов
+    help: With the cranes at their worst places; 0 where there are none
+    help_ru: При наиболее неблагоприятном положении кранов; 0, если их нет
   - name: pontoon_immersion_trim
     title: Trim that immerses the pontoon deck
     title_ru: Угол дифферента при входе стапель-палубы в воду

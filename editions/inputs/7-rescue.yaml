@@ -29,14 +29,6 @@ inputs:
     types: [fishing, cargo, tanker, passenger, tug]
     help: For the exemption
     help_ru: Для освобождения
-  - name: rudder_angle
-    title: Hard-over rudder angle
-    title_ru: Угол перекладки руля на борт
-    unit: deg
-    above: 0
-    at_most: 80
-    otherwise: "35"
-    types: [none]
   - name: recovery_means
     title: Means of recovering a person
     title_ru: Средство подъема человека из воды

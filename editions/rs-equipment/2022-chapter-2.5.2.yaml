@@ -142,7 +142,7 @@ provisions:
       - name: turn_speed
         title: Mean speed in the turn
         title_ru: Средняя скорость на маневре
-        formula: speed * (1 - 0.0117 * rudder_angle)
+        formula: speed * (1 - 0.0117 * 35)
         unit: kn
       - name: loaded_diameter
         title: Tactical diameter, loaded

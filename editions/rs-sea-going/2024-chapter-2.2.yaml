@@ -73,7 +73,7 @@ provisions:
   - paragraph: 2.2.2
     title: Earlier maximum where B/D is over 2
     title_ru: Более ранний максимум при B/D более 2
-    applies: breadth / depth > 2 AND weather_applies
+    applies: breadth / depth > 2 AND weather_applies AND NOT iced_curve_applies
     readings: [angle_reduction]
     quantities:
       - name: angle_reduction
@@ -104,7 +104,7 @@ provisions:
   - paragraph: 2.2.3
     title: Earlier maximum where B/D is over 2.5
     title_ru: Более ранний максимум при B/D более 2,5
-    applies: breadth / depth > 2.5
+    applies: breadth / depth > 2.5 AND NOT iced_curve_applies
     quantities:
       - name: area_to_maximum
         title: Area up to the maximum, or to 30°

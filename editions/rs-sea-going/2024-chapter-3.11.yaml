@@ -10,9 +10,16 @@ provisions:
     applies: (type = 'supply' OR deck_pipes) AND role <> 'lightship'
 
   - paragraph: 3.11.1
-    title: Application to supply vessels
-    title_ru: Применение к судам обеспечения
-    treatment: informative
+    id: supply_anchors
+    title: Duties of a supply vessel
+    title_ru: Назначение судна обеспечения
+    summary: >-
+      If she may lift the anchors of drilling units, anchor_handling is declared, and the chapter on
+      lifting applies.
+    summary_ru: >-
+      Если судно может поднимать якоря буровых установок, заявлено anchor_handling, и применяется
+      глава о грузоподъемных операциях.
+    treatment: surveyor
 
   - paragraph: 3.11.2
     title: Loading conditions of a supply vessel
@@ -71,6 +78,7 @@ provisions:
         title_ru: Угол максимума диаграммы
         paragraph: 3.11.4.4
         effect: relaxes
+        applies: NOT iced_curve_applies
         actual: max_lever_angle()
         at_least: 15
         unit: deg
@@ -129,16 +137,9 @@ provisions:
     treatment: surveyor
 
   - paragraph: 3.11.9
-    id: supply_anchors
-    title: Anchor handling
-    title_ru: Подъем якорей
-    summary: >-
-      If she may lift the anchors of drilling units, anchor_handling is declared, and the chapter on
-      lifting applies.
-    summary_ru: >-
-      Если судно может поднимать якоря буровых установок, заявлено anchor_handling, и применяется
-      глава о грузоподъемных операциях.
-    treatment: surveyor
+    title: Anchor handling brings in the chapter on lifting
+    title_ru: При подъеме якорей применяется глава о грузоподъемных операциях
+    treatment: informative
 
   - paragraph: 3.11.10
     title: Application to other ships with pipes on deck

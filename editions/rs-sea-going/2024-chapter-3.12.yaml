@@ -33,7 +33,8 @@ provisions:
       - name: gm_uncorrected
         title: GM without free surfaces, h0
         title_ru: Метацентрическая высота без поправки, h0
-        formula: CASE WHEN given(free_surface) THEN gm + free_surface ELSE gm_solid END
+        formula: >-
+          CASE WHEN given(free_surface) THEN gm + free_surface WHEN gm_solid >= gm THEN gm_solid END
         unit: m
       - name: roll_k_theta
         title: Factor kθ

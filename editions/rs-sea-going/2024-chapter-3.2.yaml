@@ -7,7 +7,9 @@ provisions:
     title: Dry cargo ships
     title_ru: Сухогрузные суда
     treatment: heading
-    applies: type IN ('cargo', 'roro', 'container', 'timber') AND role <> 'lightship'
+    applies: >-
+      (type IN ('cargo', 'roro', 'container', 'timber')
+      OR deck_cargo OR bulk_cargo OR given(repose_angle)) AND role <> 'lightship'
 
   - paragraph: 3.2.1
     title: Loading conditions of a dry cargo ship
@@ -42,6 +44,7 @@ provisions:
     summary: If holds take ballast, the conditions without cargo are checked with it too.
     summary_ru: Если в трюмы принимается балласт, случаи без груза проверены и с ним.
     treatment: surveyor
+    applies: type IN ('cargo', 'roro', 'container', 'timber')
 
   - paragraph: 3.2.3.1
     title: Departure with deck cargo
@@ -80,7 +83,7 @@ provisions:
     title: Acceleration of a stiff or wide ship
     title_ru: Ускорение судна с большой остойчивостью или шириной
     applies: >-
-      NOT river_sea_ship AND NOT timber_on_deck
+      type IN ('cargo', 'roro', 'container', 'timber') AND NOT river_sea_ship
       AND role NOT IN ('ballast_departure', 'ballast_arrival')
     quantities:
       - name: stiffness

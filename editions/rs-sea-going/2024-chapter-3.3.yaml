@@ -78,20 +78,24 @@ provisions:
     title: Stability with deck timber
     title_ru: Остойчивость с палубным лесом
     quantities:
-      - name: timber_on_deck
-        title: Deck timber, stowed to the rules
-        title_ru: Палубный лес уложен по правилам
+      - name: timber_condition
+        title: A prescribed condition with deck timber
+        title_ru: Предписанный случай с палубным лесом
         formula: >-
           role IN ('timber_departure', 'timber_arrival', 'light_timber_departure',
           'light_timber_arrival')
-          AND (type = 'timber' OR deck_timber) AND timber_stowed_to_rules
+          AND (type = 'timber' OR deck_timber)
+        unit: yes_no
+      - name: timber_on_deck
+        title: Deck timber, stowed to the rules
+        title_ru: Палубный лес уложен по правилам
+        formula: timber_condition AND timber_stowed_to_rules
         unit: yes_no
       - name: timber_heel_applies
         title: The wind heel of a timber carrier applies
         title_ru: Действует норма крена от ветра для лесовозов
         formula: >-
-          timber_on_deck OR (type = 'timber' AND timber_stowed_to_rules
-          AND role NOT IN ('loaded_departure', 'loaded_arrival'))
+          timber_on_deck OR (type = 'timber' AND role IN ('ballast_departure', 'ballast_arrival'))
         unit: yes_no
     criteria:
       - id: gm
@@ -147,6 +151,11 @@ provisions:
     title: Ice on deck timber
     title_ru: Обледенение палубного леса
     quantities:
+      - name: iced_timber
+        title: With deck timber and icing
+        title_ru: С палубным лесом и обледенением
+        formula: icing AND timber_condition
+        unit: yes_no
       - name: timber_ice
         title: Ice on top of the timber
         title_ru: Норма льда на верхней поверхности леса
@@ -155,11 +164,21 @@ provisions:
           * 1.2 * bow_flare_length / (0.16 * length)
         unit: kg/m²
     criteria:
+      - id: iced_timber
+        title: A condition with iced timber is submitted
+        title_ru: Представлен случай с обледенением палубного леса
+        paragraph: 3.3.7.1
+        per: ship
+        applies: given(icing_zone) AND icing_zone <> 'ice_free'
+        holds: somewhere(iced_timber)
+        unmet: not_assessed
+        remedy: Add the worst timber condition again, with its role and with icing = yes.
+        remedy_ru: Добавьте худший случай с лесом еще раз, с тем же role и с icing = yes.
       - id: timber_ice
         title: Mass of ice on top of the timber
         title_ru: Масса льда на верхней поверхности леса
         paragraph: 3.3.7.3
-        applies: icing AND timber_on_deck
+        applies: iced_timber
         actual: timber_ice_allowance
         at_least: timber_ice
         unit: kg/m²

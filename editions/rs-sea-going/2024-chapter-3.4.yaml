@@ -7,11 +7,12 @@ provisions:
     title: Tankers
     title_ru: Наливные суда
     treatment: heading
-    applies: type = 'tanker'
+    applies: type = 'tanker' OR bunkering_or_recovery
 
   - paragraph: 3.4.1.1
     title: Loaded departure of a tanker
     title_ru: Отход наливного судна с грузом
+    applies: type = 'tanker'
     criteria:
       - id: loading_conditions
         role: loaded_departure
@@ -21,6 +22,7 @@ provisions:
   - paragraph: 3.4.1.2
     title: Loaded arrival of a tanker
     title_ru: Приход наливного судна с грузом
+    applies: type = 'tanker'
     criteria:
       - id: loading_conditions
         role: loaded_arrival
@@ -30,6 +32,7 @@ provisions:
   - paragraph: 3.4.1.3
     title: Departure of a tanker in ballast
     title_ru: Отход наливного судна без груза
+    applies: type = 'tanker'
     criteria:
       - id: loading_conditions
         role: ballast_departure
@@ -39,6 +42,7 @@ provisions:
   - paragraph: 3.4.1.4
     title: Arrival of a tanker in ballast
     title_ru: Приход наливного судна без груза
+    applies: type = 'tanker'
     criteria:
       - id: loading_conditions
         role: ballast_arrival
@@ -69,7 +73,7 @@ provisions:
     title: Liquid inside spill coamings
     title_ru: Жидкость внутри комингсов от разлива
     treatment: not_encoded
-    applies: spill_coamings OR wide_cargo_tanks
+    applies: type = 'tanker' AND (spill_coamings OR wide_cargo_tanks)
 
   - paragraph: 3.4.4
     id: tanker_software
@@ -79,25 +83,25 @@ provisions:
     summary_ru: >-
       На судне есть одобренная программа для проверки неповрежденной и аварийной остойчивости.
     treatment: surveyor
-    applies: oil_tanker
+    applies: type = 'tanker' AND oil_tanker
 
   - paragraph: 3.4.5
     id: liquid_transfer
     title: Stability at every stage of liquid transfer
     title_ru: Остойчивость на всех стадиях операций с жидкостями
     treatment: not_encoded
-    applies: wide_cargo_tanks OR (oil_tanker AND deadweight >= 5000)
+    applies: type = 'tanker' AND (wide_cargo_tanks OR (oil_tanker AND deadweight >= 5000))
 
   - paragraph: 3.4.6
     id: transfer_conditions
     title: Loading conditions for liquid transfer
     title_ru: Случаи загрузки при операциях с жидкостями
     treatment: not_encoded
-    applies: wide_cargo_tanks OR (oil_tanker AND deadweight >= 5000)
+    applies: type = 'tanker' AND (wide_cargo_tanks OR (oil_tanker AND deadweight >= 5000))
 
   - paragraph: 3.4.7
     id: transfer_instructions
     title: Instructions for liquid transfer
     title_ru: Инструкции по операциям с жидкостями
     treatment: not_encoded
-    applies: oil_tanker AND (wide_cargo_tanks OR deadweight >= 5000)
+    applies: type = 'tanker' AND oil_tanker AND (wide_cargo_tanks OR deadweight >= 5000)

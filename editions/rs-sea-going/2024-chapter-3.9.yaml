@@ -27,7 +27,6 @@ provisions:
         title_ru: Район плавания
         paragraph: 3.9.2.1
         per: ship
-        applies: type <> 'passenger' OR length < 20
         actual: navigation_area
         at_most: >-
           CASE WHEN length < 15 OR type = 'passenger' THEN 'R3'
@@ -36,15 +35,6 @@ provisions:
         declared: yes
         remedy: Restrict the area, or obtain the Register's consent to a wider one.
         remedy_ru: Ограничьте район или получите согласие Регистра на более широкий.
-      - id: navigation_area
-        title: Area of navigation
-        title_ru: Район плавания
-        paragraph: 3.9.2.1
-        per: ship
-        applies: type = 'passenger' AND length >= 20
-        unmet: manual
-        note: The rules name no area for a passenger ship of 20 to 24 m.
-        note_ru: Для пассажирского судна длиной от 20 до 24 м правила район не называют.
       - id: sea_state
         title: Greatest sea state
         title_ru: Наибольшая балльность волнения

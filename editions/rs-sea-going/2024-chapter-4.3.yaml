@@ -63,6 +63,16 @@ provisions:
         title: Heel in a gust
         title_ru: Крен при порыве ветра
         paragraph: 4.3.3.2.1
+        applies: given(flooding_angle) AND NOT has_curve()
+        actual: storm_heel
+        at_most: flooding_angle
+        unit: deg
+        decimals: 2
+        relies_on: [1.4.9]
+      - id: dock_heel
+        title: Heel in a gust
+        title_ru: Крен при порыве ветра
+        paragraph: 4.3.3.2.1
         effect: relaxes
         applies: given(wind_area) AND NOT has_zones()
         unmet: not_assessed
@@ -80,7 +90,6 @@ provisions:
         title: Trim under the loaded cranes
         title_ru: Дифферент от кранов с грузом
         paragraph: 4.3.3.2.3
-        applies: NOT given(crane_heel_working) OR crane_heel_working < none
         actual: crane_trim
         at_most: crane_trim_working
         unit: deg
@@ -89,7 +98,6 @@ provisions:
         title: Trim under the loaded cranes
         title_ru: Дифферент от кранов с грузом
         paragraph: 4.3.3.2.3
-        applies: NOT given(crane_heel_working) OR crane_heel_working < none
         actual: crane_trim
         at_most: pontoon_immersion_trim
         unit: deg
@@ -140,6 +148,15 @@ provisions:
         at_most: crane_heel_parked
         unit: deg
         decimals: 2
+      - id: dock_heel
+        title: Heel in a gust
+        title_ru: Крен при порыве ветра
+        applies: given(flooding_angle) AND NOT has_curve()
+        actual: breeze_heel
+        at_most: flooding_angle
+        unit: deg
+        decimals: 2
+        relies_on: [1.4.9]
 
   - paragraph: 4.3.4.3
     title: The heel is found as in 4.3.3.3

@@ -107,6 +107,15 @@ provisions:
       - id: berth_heel
         title: Heel in a gust
         title_ru: Крен при порыве ветра
+        applies: given(flooding_angle) AND NOT has_curve()
+        actual: storm_heel
+        at_most: flooding_angle
+        unit: deg
+        decimals: 2
+        relies_on: [1.4.9]
+      - id: berth_heel
+        title: Heel in a gust
+        title_ru: Крен при порыве ветра
         effect: relaxes
         applies: given(wind_area) AND NOT has_zones()
         unmet: not_assessed

@@ -57,12 +57,18 @@ provisions:
     title: A condition with icing
     title_ru: Случай загрузки с обледенением
     applies: given(icing_zone) AND icing_zone <> 'ice_free'
+    quantities:
+      - name: iced_condition
+        title: With icing, and not the light ship
+        title_ru: С обледенением, кроме судна порожнем
+        formula: icing AND role <> 'lightship'
+        unit: yes_no
     criteria:
       - id: icing_condition
         title: A condition with icing is submitted
         title_ru: Представлен случай загрузки с обледенением
         per: ship
-        holds: somewhere(icing)
+        holds: somewhere(iced_condition)
         unmet: not_assessed
         remedy: Add the worst condition with ice, and give it icing = yes.
         remedy_ru: Добавьте худший случай загрузки со льдом и укажите для него icing = yes.
@@ -108,7 +114,9 @@ provisions:
   - paragraph: 2.4.7
     title: Half ice allowance
     title_ru: Половинная норма льда
-    applies: given(icing_zone) AND icing_zone = 'half'
+    applies: >-
+      CASE WHEN given(icing_zone) THEN icing_zone = 'half'
+      ELSE somewhere(icing) OR (given(ice_allowance) AND ice_allowance > 0) END
     criteria:
       - id: deck_ice
         title: Mass of ice on exposed decks
@@ -119,6 +127,9 @@ provisions:
         unit: kg/m²
         decimals: 1
         declared: yes
+        note: No icing_zone is declared, and her waters may call for twice as much.
+        note_ru: Значение icing_zone не заявлено; в ее районе норма может быть вдвое больше.
+        note_when: NOT given(icing_zone)
       - id: side_ice
         title: Mass of ice on the windage area
         title_ru: Масса льда на площади парусности
@@ -128,6 +139,9 @@ provisions:
         unit: kg/m²
         decimals: 1
         declared: yes
+        note: No icing_zone is declared, and her waters may call for twice as much.
+        note_ru: Значение icing_zone не заявлено; в ее районе норма может быть вдвое больше.
+        note_when: NOT given(icing_zone)
 
   - paragraph: 2.4.8
     title: One mass of ice for all conditions
@@ -137,19 +151,24 @@ provisions:
   - paragraph: 2.4.9
     title: The iced curve in a restricted area
     title_ru: Диаграмма с обледенением в ограниченном районе
-    applies: >-
-      icing AND navigation_area <> 'unrestricted' AND length >= 24
-      AND type NOT IN ('fishing', 'special_purpose')
-    readings: [iced_curve]
+    applies: iced_curve_applies
+    quantities:
+      - name: iced_curve_applies
+        title: The limits for an iced curve apply
+        title_ru: Действуют нормы для диаграммы с обледенением
+        formula: >-
+          icing AND navigation_area <> 'unrestricted' AND length >= 24
+          AND type NOT IN ('fishing', 'special_purpose')
+        unit: yes_no
     criteria:
       - id: lever_30
         title: Greatest lever from 25° on, with icing
         title_ru: Наибольшее плечо при крене от 25° с обледенением
         effect: overrides
-        applies: max_lever_angle() >= 25
         actual: max_lever(25)
         at_least: 0.2
         unit: m
+        readings: [iced_curve]
       - id: max_lever_angle
         title: Angle of the maximum lever
         title_ru: Угол максимума диаграммы
@@ -158,3 +177,4 @@ provisions:
         at_least: 25
         unit: deg
         decimals: 1
+        readings: [iced_curve]

@@ -38,12 +38,13 @@ readings:
   - id: iced_curve
     text: >-
       With icing in a restricted area, a lever of 0.20 m from 25° on and a maximum at 25° or later
-      replace the usual lever and angle. The areas still apply. Fishing vessels, special purpose
-      ships and ships under 24 m keep the usual limits.
+      replace the usual lever and angle. The areas still apply, and nothing lowers the 25°. Fishing
+      vessels, special purpose ships and ships under 24 m keep the usual limits.
     text_ru: >-
       При обледенении в ограниченном районе плечо 0,20 м при крене от 25° и максимум не ранее 25°
-      заменяют обычные нормы плеча и угла. Нормы площадей сохраняются. Для рыболовных судов, судов
-      специального назначения и судов длиной менее 24 м действуют обычные нормы.
+      заменяют обычные нормы плеча и угла. Нормы площадей сохраняются, а норма 25° ничем не
+      снижается. Для рыболовных судов, судов специального назначения и судов длиной менее 24 м
+      действуют обычные нормы.
   - id: turning
     text: >-
       The moment on turning takes the corrected KG, and a knot is 1852 m an hour. Where KG is below
@@ -63,10 +64,12 @@ readings:
   - id: timber
     text: >-
       In the four prescribed conditions with deck timber, the limits of 3.3.5 replace those of 2.2
-      and 2.3. Any other condition gets the usual ones.
+      and 2.3. Any other condition gets the usual ones, except that a timber carrier with no cargo
+      may heel to 16° whatever her deck's immersion.
     text_ru: >-
       В четырех предписанных случаях с палубным лесом нормы 3.3.5 заменяют нормы 2.2 и 2.3. Для
-      остальных случаев действуют обычные нормы.
+      остальных случаев действуют обычные нормы, но для лесовоза без груза крен до 16° допускается
+      независимо от угла входа палубы в воду.
   - id: grounds_weather
     text: >-
       On the grounds only the wind pressure steps down; the gust addition stays that of her own
@@ -84,10 +87,12 @@ readings:
   - id: small_ship_bands
     text: >-
       A length of exactly 15 m or 20 m is in the middle band of the operating limits. A passenger
-      ship of exactly 20 m is in the upper one.
+      ship of exactly 20 m has the higher sea state. Every passenger ship under 24 m is held to R3,
+      as in the Russian text; the English one says 20 m.
     text_ru: >-
-      Длина ровно 15 м или 20 м относится к среднему диапазону ограничений. Пассажирское судно
-      длиной ровно 20 м относится к верхнему.
+      Длина ровно 15 м или 20 м относится к среднему диапазону ограничений. Пассажирскому судну
+      длиной ровно 20 м разрешена большая балльность. Для всех пассажирских судов длиной менее 24 м
+      принят район R3, как в русском тексте; в английском указано 20 м.
   - id: small_crowding
     text: >-
       For a passenger ship under 24 m, the 12° and the 0.1 m of freeboard of 3.9.9 replace the 10°
@@ -108,9 +113,11 @@ readings:
   - id: gust_heel
     text: >-
       The gust is in the factor 2 of the moment, so the heel is the static one. With no curve, the
-      lever is GM·sin θ. A zone takes the coefficient at its top, and 1700 Pa and 400 Pa take none.
-      A dock's condition with no role counts as supporting a ship.
+      lever is GM·sin θ, up to any flooding angle that is given. A zone takes the coefficient at its
+      top, and 1700 Pa and 400 Pa take none. A dock's condition with no role counts as supporting a
+      ship.
     text_ru: >-
       Порыв учтен множителем 2 в моменте, поэтому крен принимается статическим. Без диаграммы плечо
-      равно h·sin θ. Зона получает коэффициент по своей верхней границе; к 1700 Па и 400 Па
-      коэффициенты не применяются. Случай загрузки дока без назначения считается рабочим состоянием.
+      равно h·sin θ до угла заливания, если он указан. Зона получает коэффициент по своей верхней
+      границе; к 1700 Па и 400 Па коэффициенты не применяются. Случай загрузки дока без назначения
+      считается рабочим состоянием.

@@ -9,7 +9,6 @@
 struct bench {
     struct steady steady;
     struct docket docket;
-    struct values role;
 };
 
 static const struct {
@@ -57,11 +56,8 @@ static struct raised raise_to(const struct probe *probe, struct arena *arena, do
 
 static struct trial trial_at(const struct probe *probe, const struct raised *raised, size_t basis)
 {
-    struct trial trial = trial_begin(probe->assessment->standards[basis].items, &raised->like, NULL,
-                                     &raised->loading.spline, false);
-    /* Her role was looked up once, when the bench was made. */
-    trial.evaluation.condition = probe->loading->condition;
-    trial.evaluation.overrides = probe->benches[basis].role;
+    struct trial trial = trial_begin(probe->assessment->standards[basis].items, &raised->like,
+                                     probe->loading->condition, &raised->loading.spline, false);
     trial.evaluation.steady = &probe->benches[basis].steady;
     return trial;
 }
@@ -93,7 +89,6 @@ bool probe_begin(struct probe *probe, const struct assessment *assessment,
         struct trial trial = trial_begin(assessment->standards[basis].items, ship,
                                          loading->condition, &loading->spline, false);
         bench->steady.arena = arena;
-        bench->role = trial.evaluation.overrides;
         trial.evaluation.trying = probe->own;
         trial.evaluation.steady = &bench->steady;
         bench->docket = docket_make(&trial, arena, false);

@@ -43,14 +43,20 @@ struct prescriptions roles_prescribed(struct trial *ship)
     return prescribed;
 }
 
-static bool is_submitted(const struct trial *ship, const char *role)
+/* Ice makes it another condition: some criteria are not even checked with it. */
+static bool is_submitted(const struct trial *ship, const char *role, bool *iced)
 {
     const struct submission *submission = ship->evaluation.submission;
+    bool with_ice = false;
     for (size_t i = 0; i < submission->conditions.count; i++) {
-        const char *given = submission_text(submission, &submission->conditions.items[i], "role");
-        if (given && text_equal(role_word(ship->standard, ship->evaluation.arena, given), role))
+        const struct values *own = &ship->standard->roles[i];
+        if (!own->count || !text_equal(own->items->text, role))
+            continue;
+        if (!(submission_number(submission, &submission->conditions.items[i], "icing") > 0))
             return true;
+        with_ice = true;
     }
+    *iced |= with_ice;
     return false;
 }
 
@@ -62,6 +68,7 @@ void roles_judge(struct trial *ship, struct findings *findings)
     if (!prescribed.count)
         return;
     const struct prescription *cited = NULL;
+    bool iced = false;
     struct strings missing = {0}, roles = {0}, doubts = {0}, paragraphs = {0};
     for (const struct prescription *one = prescribed.items;
          one < prescribed.items + prescribed.count; one++) {
@@ -69,7 +76,7 @@ void roles_judge(struct trial *ship, struct findings *findings)
         strings_add_once(arena, &paragraphs, one->rule->number);
         if (!rule_is_usable(one->rule)) {
             strings_add_once(arena, &doubts, rule_doubt(words, arena, one->rule));
-        } else if (!is_submitted(ship, one->criterion->role)) {
+        } else if (!is_submitted(ship, one->criterion->role, &iced)) {
             *PUSH(arena, &missing) = SAY(words, arena, one->certain ? "roles.one" : "roles.maybe",
                                          paragraph, one->criterion->title);
             strings_add_once(arena, &roles, one->criterion->role);
@@ -90,6 +97,8 @@ void roles_judge(struct trial *ship, struct findings *findings)
         finding.reason = SAY(words, arena, "roles.missing", strings_join(arena, &missing, "; "));
         finding.remedy = SAY(words, arena, "remedy.roles", strings_join(arena, &roles, ", "));
     }
+    if (iced)
+        finding_add_reason(&finding, arena, SAY(words, arena, "roles.iced"));
     for (size_t i = 0; i < doubts.count; i++)
         finding_add_reason(&finding, arena, doubts.items[i]);
     *PUSH(arena, findings) = finding;

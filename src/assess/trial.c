@@ -24,15 +24,34 @@ const char *rule_doubt(const struct words *words, struct arena *arena, const str
     return SAY(words, arena, key, paragraph, document_label(words, arena, document));
 }
 
+static struct values *find_roles(const struct standard *standard, const struct evaluation *ship)
+{
+    const size_t count = ship->submission->conditions.count;
+    struct values *roles = NEW_ARRAY(ship->arena, struct values, count + 1);
+    for (size_t i = 0; i <= count; i++) {
+        const struct condition *condition =
+            i < count ? &ship->submission->conditions.items[i] : NULL;
+        const struct value *role = submission_value(ship->submission, condition, "role");
+        if (!role)
+            continue;
+        /* A role that is set for every condition is still not the whole ship's. */
+        const char *word = condition ? role_word(standard, ship->arena, role->text) : NULL;
+        roles[i] = (struct values){NEW(ship->arena, struct value), 1, 1};
+        *roles[i].items =
+            (struct value){role->field, NAN, word ? word : role->field->otherwise, role->origin};
+    }
+    return roles;
+}
+
 struct standard standard_make(const struct evaluation *ship, const struct library *library,
                               const struct rulebook *rulebook, const struct basis *basis,
                               const enum reach *reaches)
 {
     struct definition *definitions =
         NEW_ARRAY(ship->arena, struct definition, library->quantity_names.count);
-    const struct standard standard = {
+    struct standard standard = {
         basis, reaches, rules_in_force(ship->arena, rulebook, basis, reaches), definitions,
-        NEW_ARRAY(ship->arena, const struct rule *, library->quantity_names.count)};
+        .defining = NEW_ARRAY(ship->arena, const struct rule *, library->quantity_names.count)};
     for (const struct rule *rule = standard.rules.items;
          rule < standard.rules.items + standard.rules.count; rule++) {
         for (size_t i = 0; rule->provision && i < rule->provision->quantities.count; i++) {
@@ -47,6 +66,7 @@ struct standard standard_make(const struct evaluation *ship, const struct librar
             *definition = (struct definition){quantity, rule->number, doubt};
         }
     }
+    standard.roles = find_roles(&standard, ship);
     return standard;
 }
 
@@ -62,13 +82,11 @@ struct trial trial_begin(const struct standard *standard, const struct evaluatio
         .explained = explained,
         .gates = NEW_ARRAY(like->arena, struct gate, standard->rules.count),
     };
-    const struct value *role = submission_value(like->submission, condition, "role");
-    if (role) {
-        /* A role that is set for every condition is still not the whole ship's. */
-        const char *word = condition ? role_word(standard, like->arena, role->text) : NULL;
-        *PUSH(like->arena, &trial.evaluation.overrides) =
-            (struct value){role->field, NAN, word ? word : role->field->otherwise, role->origin};
-    }
+    const size_t count = like->submission->conditions.count;
+    trial.evaluation.all_overrides = standard->roles;
+    trial.evaluation.overrides =
+        standard
+            ->roles[condition ? (size_t)(condition - like->submission->conditions.items) : count];
     return trial;
 }
 

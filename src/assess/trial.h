@@ -11,6 +11,7 @@ struct standard {
     struct rules rules;
     const struct definition *definitions;
     const struct rule **defining; /* the rule of each definition */
+    struct values *roles; /* by condition, and last the whole ship's: the role as its word */
 };
 
 struct standard standard_make(const struct evaluation *ship, const struct library *library,

@@ -42,19 +42,11 @@ static void sql_given(sqlite3_context *context, int count, sqlite3_value **value
                           symbol_given(evaluation, &fields[sqlite3_value_int(values[0])]) != NULL);
 }
 
-/* Whether some condition gives the input as yes, or as a number other than zero. */
 static void sql_somewhere(sqlite3_context *context, int count, sqlite3_value **values)
 {
     (void)count;
-    const struct submission *submission = run_of(context)->evaluation->submission;
-    const struct field *field = &submission->vocabulary->items[sqlite3_value_int(values[0])];
-    bool found = false;
-    for (size_t i = 0; !found && i < submission->conditions.count; i++) {
-        const struct value *value =
-            submission_field(submission, &submission->conditions.items[i], field);
-        found = value && value->number != 0;
-    }
-    sqlite3_result_double(context, found);
+    give(context,
+         symbol_somewhere(run_of(context)->evaluation, (size_t)sqlite3_value_int(values[0])));
 }
 
 static void sql_known(sqlite3_context *context, int count, sqlite3_value **values)

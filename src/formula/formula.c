@@ -137,6 +137,9 @@ struct result formula_value(struct evaluation *evaluation, const char *text,
     struct steady *steady = evaluation->steady;
     if (!compiled->query && !compiled->fault)
         return result_number(compiled->number);
+    /* Only somewhere() can come back to a formula that is being worked out. */
+    if (sqlite3_stmt_busy(compiled->query))
+        return UNKNOWN;
     if (steady && compiled->index < steady->count && steady->items[compiled->index])
         return *steady->items[compiled->index];
     const bool moved = evaluation->moved;

@@ -41,9 +41,11 @@ struct evaluation {
     struct values overrides;              /* come before the submission's */
     const struct definition *definitions; /* by symbol; NULL where there are none */
     const struct levers *levers;          /* NULL for the whole ship */
+    const struct values *all_overrides;   /* by condition, for somewhere(); or NULL */
     struct values trying;                 /* come before the overrides */
     struct steady *steady;                /* or NULL; only where no working is recorded */
 
+    bool visiting;      /* on behalf of somewhere(), which does not nest */
     bool moved;         /* something was read that `steady` cannot keep */
     bool stopped_short; /* something was read that a longer lever table could change */
     struct memo *memos;

@@ -105,3 +105,25 @@ struct result symbol_value(struct evaluation *evaluation, size_t symbol)
     return symbol < vocabulary->count ? field_value(evaluation, &vocabulary->items[symbol])
                                       : quantity_value(evaluation, symbol - vocabulary->count);
 }
+
+struct result symbol_somewhere(const struct evaluation *evaluation, size_t symbol)
+{
+    const struct submission *submission = evaluation->submission;
+    bool doubted = evaluation->visiting;
+    for (size_t i = 0; !evaluation->visiting && i < submission->conditions.count; i++) {
+        struct evaluation visit = {evaluation->formulas,
+                                   evaluation->arena,
+                                   evaluation->words,
+                                   submission,
+                                   &submission->conditions.items[i],
+                                   .definitions = evaluation->definitions,
+                                   .visiting = true};
+        if (evaluation->all_overrides)
+            visit.overrides = evaluation->all_overrides[i];
+        const struct result result = symbol_value(&visit, symbol);
+        if (result.kind == RESULT_NUMBER && result.number != 0)
+            return result_number(1);
+        doubted |= result.kind == RESULT_UNKNOWN && symbol >= submission->vocabulary->count;
+    }
+    return doubted ? UNKNOWN : result_number(0);
+}

@@ -198,9 +198,11 @@ static void operand(struct translation *t)
         refuse(t, "stands where a value is expected");
     } else if (take(t, "CASE", "CASE ")) {
         choice(t);
-    } else if (take(t, "given", "given") || take(t, "somewhere", "somewhere")) {
+    } else if (is(t, "given") || is(t, "somewhere")) {
+        const bool input_only = is(t, "given");
+        take(t, t->token, input_only ? "given" : "somewhere");
         expect(t, "(", "(");
-        symbol(t, true);
+        symbol(t, input_only);
         expect(t, ")", ")");
     } else if (t->rest[strspn(t->rest, " ")] == '(') {
         call(t);
