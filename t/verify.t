@@ -64,6 +64,7 @@ subtest 'what was altered' => sub {
     is(found(with_attachments($PDF, 'судно 1.csv' => $input)), '1 altered altered unchecked agree', 'an input');
     is(found(forged('судно 1.csv', $input)), '1 altered altered unchecked agree', 'an input and its digest');
     is(found(with_attachments($PDF, 'судно 1.csv' => undef)), '1 altered altered unchecked agree', 'an input that is gone');
+    is(found(with_attachments($PDF, 'corrected.csv' => $input)), '1 altered altered agree agree', 'a file that was added');
     my $result = $printed =~ s/"non_compliant"/"compliant"/r;
     is(found(with_attachments($PDF, $RESULT => $result)), '1 altered agree altered agree', 'the result');
     is(found(forged($RESULT, $result)), '1 altered agree altered agree', 'the result and its digest');
@@ -79,6 +80,9 @@ subtest 'what was altered' => sub {
     run('qpdf', '--qdf', $PDF, scratch('plain.pdf'));
     my $painted = spew('painted.pdf', slurp(scratch('plain.pdf'), 1) =~ s/0\.67 0\.11 0\.09 rg/0.11 0.39 0.20 rg/gr, 1);
     is(found($painted), '1 altered agree agree altered', 'red turned to green, with the same text');
+    spew('cropping.pdf', slurp(scratch('plain.pdf'), 1) =~ s{/MediaBox}{/CropBox [0 0 595 400] /MediaBox}r, 1);
+    run('qpdf', scratch('cropping.pdf'), scratch('cropped.pdf'));
+    is(found(scratch('cropped.pdf')), '1 altered agree agree altered', 'a page that is cropped');
 };
 
 subtest 'the rules have changed since' => sub {

@@ -23,7 +23,7 @@ struct dossier {
     const char *language;
     const char *paragraph; /* that a trace is narrowed to, or NULL */
     struct source result;
-    struct strings altered; /* attachments that are gone, there twice, or not as the options say */
+    struct strings altered; /* attachments that are gone, added, or not as the options say */
 };
 
 /* Runs pdfdetach. Fails where the PDF has no options that can be read. Release the dossier whatever

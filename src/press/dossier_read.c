@@ -11,6 +11,7 @@ struct unpacking {
     struct dossier *dossier;
     struct source pdf;
     struct strings names; /* of the attachments, in the PDF's order */
+    struct strings asked; /* for by the options */
     struct problems *problems;
 };
 
@@ -46,6 +47,7 @@ static struct bytes attachment(struct unpacking *unpacking, const char *name)
     struct bytes bytes = {0};
     if (place < 0)
         return bytes;
+    *PUSH(&dossier->arena, &unpacking->asked) = name;
     for (size_t i = (size_t)place + 1; i < unpacking->names.count; i++)
         if (text_equal(unpacking->names.items[i], name))
             strings_add_once(&dossier->arena, &dossier->altered, name);
@@ -135,6 +137,9 @@ static void take_options(struct unpacking *unpacking, const json_t *options, enu
     if (get_text(options, "font"))
         order->font = (struct source){text_of(unpacking, json_object_get(options, "font")),
                                       attachment(unpacking, PDF_FONT_ATTACHMENT)};
+    for (size_t i = 0; i < unpacking->names.count; i++)
+        if (strings_index(&unpacking->asked, unpacking->names.items[i]) < 0)
+            strings_add_once(&dossier->arena, &dossier->altered, unpacking->names.items[i]);
 }
 
 bool dossier_read(struct dossier *dossier, struct source pdf, struct problems *problems)

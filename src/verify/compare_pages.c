@@ -37,7 +37,8 @@ static bool leaves_read(struct leaves *leaves, struct arena *arena, struct sourc
 {
     struct arena large = {0};
     struct bytes pictures, texts;
-    const struct process draw = {(const char *const[]){"pdftoppm", "-r", "48", "-", NULL},
+    const struct process draw = {(const char *const[]){"pdftoppm", "-cropbox", "-r", "48", "-",
+                                                       NULL},
                                  "poppler-utils", pdf, MEGABYTES(1024)},
                          read = {(const char *const[]){"pdftotext", "-raw", "-", "-", NULL},
                                  "poppler-utils", pdf, MEGABYTES(256)};
