@@ -115,6 +115,7 @@ subtest 'the edition and the letter' => sub {
     is_deeply([map { letter($_, '314-26-1733c')->{status} } $before, $after, $later], [qw(not_applicable applies incorporated)], 'the letter');
     is_deeply([map { finding($_, 'flooding_angle')->{paragraph} } $before, $after, $later], [qw(2.2.3 2.2.4 2.2.4)], 'the flooding angle is renumbered');
     is_deeply([map { !!$_->{provisional} } $before, $after, $later], [!!1, !!1, !!0], 'only borrowed wording is provisional');
+    is(finding($after, 'area_to_max')->{wording}, 'letter', 'the paragraph that the letter quotes is not borrowed');
     is(finding($later, 'application')->{amendments}[0]{in_force}, '2026-03-05', 'the editorial amendment is cited for its whole edition');
     is(finding($before, 'freeboard')->{status}, 'manual', 'an item for the surveyor stays one under its earlier wording');
     is(check_json('fixtures/seiner.csv', contract_date => '2021-12-31')->{verdict}, 'incomplete', 'nothing is assessed before 2022');

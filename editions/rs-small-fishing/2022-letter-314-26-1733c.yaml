@@ -35,3 +35,9 @@ letter:
       summary_ru: >-
         Непроницаемость и леерное ограждение теперь проверяются по разделу 5 части II и разделу 10
         части III.
+
+# The letter quotes these in full, and the 2023 edition prints the same words.
+provisions:
+  - {paragraph: 2.2.3, same_as: 2023}
+  - {paragraph: 4.1.1, same_as: 2023}
+  - {paragraph: 4.2.1, same_as: 2023}
