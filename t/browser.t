@@ -167,8 +167,7 @@ subtest 'a letter, from its upload to a changed verdict' => sub {
     like(verdict(), qr/^Complies/, 'until it is taken back');
 };
 
-start('ru/nowhere');
-inspect('refused');
+is_deeply([map { start("$_/nowhere"); faults_of('refused') } qw(en ru)], [], 'a refusal is a sound page too');
 
 $browser->quit;
 is($server->stop, 0, 'the server ends cleanly');

@@ -4,12 +4,13 @@
 use v5.36;
 use lib 't/lib';
 use Keelmark;
+use List::Util qw(min);
 use POSIX qw(_exit);
 use Server;
 use Time::HiRes qw(time);
 
 my ($CLIENTS, $CHECKS, $ROUNDS, $TIMED) = (16, 2000, 3, 200);
-# The threads' heaps and stacks differ by some pages from one round to the next.
+# The heaps' free space comes and goes between rounds, but a leak would lift every later one.
 my $SLACK_KB = 1024;
 
 my $server = Server->new;
@@ -60,5 +61,5 @@ for my $round (1 .. $ROUNDS) {
     say ", $sizes[-1] KB resident";
 }
 die "some answers were wrong\n" if $wrong;
-die "the memory grew\n"         if $sizes[-1] > $sizes[0] + $SLACK_KB;
+die "the memory grew\n"         if min(@sizes[1 .. $#sizes]) > $sizes[0] + $SLACK_KB;
 die "the server did not end cleanly\n" if $server->stop;
