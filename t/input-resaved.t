@@ -102,7 +102,7 @@ sub save(@tables) {
     return \pick(encode('UTF-8', $text), encode('UTF-8', "\x{FEFF}$text"), encode('UTF-16', $text), encode('cp1251', $text));
 }
 
-for my $seed (1 .. $ENV{ROUNDS} // 300) {
+for my $seed (1 .. $ENV{ROUNDS} // ($ENV{KEELMARK_SANITIZED} ? 40 : 300)) {
     srand $seed;
     my $ship   = make_ship();
     my @tables = tables($ship);
