@@ -1,6 +1,5 @@
 #include "web/site.h"
 
-#include "base/text.h"
 #include "store/stores.h"
 
 #include <errno.h>
@@ -21,27 +20,13 @@ static bool make_token(struct site *site, struct problems *problems)
     return true;
 }
 
-static json_t *labels_of(const struct words *words)
-{
-    static const char GROUP[] = "web.";
-    json_t *labels = json_object();
-    for (size_t i = 0; i < words->phrases.count; i++) {
-        const char *key = words->phrases.items[i].key;
-        if (text_starts(key, GROUP))
-            put_text(labels, key + strlen(GROUP), words_find(words, key));
-    }
-    return labels;
-}
-
 bool site_open(struct site *site, const char *templates, struct problems *problems)
 {
     pthread_mutex_init(&site->lock, NULL);
     pthread_cond_init(&site->vacated, NULL);
-    for (size_t i = 0; i < LANGUAGE_COUNT; i++) {
+    for (size_t i = 0; i < LANGUAGE_COUNT; i++)
         if (!words_load(&site->words[i], &site->arena, LANGUAGES[i], templates, problems))
             return false;
-        site->labels[i] = labels_of(&site->words[i]);
-    }
     return make_token(site, problems) && desk_assessor(site->desks, site, 0, problems);
 }
 
@@ -54,11 +39,9 @@ static void clear_shelf(struct shelf *shelf)
 
 void site_close(struct site *site)
 {
-    for (size_t i = 0; i < LANGUAGE_COUNT; i++) {
+    for (size_t i = 0; i < LANGUAGE_COUNT; i++)
         for (size_t k = 0; k < DESK_COUNT; k++)
             clear_shelf(&site->desks[k].shelves[i]);
-        json_decref(site->labels[i]);
-    }
     pthread_cond_destroy(&site->vacated);
     pthread_mutex_destroy(&site->lock);
     arena_release(&site->arena);

@@ -38,8 +38,7 @@ struct site {
     struct arena arena;
     char token[2 * TOKEN_BYTES + 1];
     struct words words[LANGUAGE_COUNT];
-    json_t *labels[LANGUAGE_COUNT]; /* each phrase "web.NAME", under NAME */
-    _Atomic unsigned imports;       /* counts this server's own writes to the store */
+    _Atomic unsigned imports; /* counts this server's own writes to the store */
     pthread_mutex_t lock;
     pthread_cond_t vacated;
     struct desk desks[DESK_COUNT];

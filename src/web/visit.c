@@ -44,6 +44,19 @@ bool visit_fits(struct visit *visit, const struct sources *files)
     return size <= MEGABYTES(UPLOAD_MEGABYTES);
 }
 
+/* Each phrase "web.NAME", under NAME. */
+static json_t *labels_of(const struct words *words)
+{
+    static const char GROUP[] = "web.";
+    json_t *labels = json_object();
+    for (size_t i = 0; i < words->phrases.count; i++) {
+        const char *key = words->phrases.items[i].key;
+        if (text_starts(key, GROUP))
+            put_text(labels, key + strlen(GROUP), words_find(words, key));
+    }
+    return labels;
+}
+
 static json_t *frame_json(struct visit *visit, const char *title)
 {
     static const char *const SECTIONS[] = {"check", "trace", "rules", "letter"};
@@ -95,7 +108,7 @@ void visit_show(struct visit *visit, const char *name, const char *subject, json
     const char *title = VISIT_SAY(visit, arena_format(arena, "web.%s_title", name));
     put(view, "page",
         frame_json(visit, subject ? arena_format(arena, "%s · %s", subject, title) : title));
-    put(view, "t", json_incref(visit->site->labels[visit->language]));
+    put(view, "t", labels_of(visit->words));
     put(view, "faults", faults_json(visit));
     if (!reply->status)
         reply->status = problems_errors(&visit->problems) ? HTTP_UNPROCESSABLE : HTTP_OK;
