@@ -90,6 +90,43 @@ scenario 'a cover that may or may not cancel' => sub {
     is(flooding('2024-03-01')->{status}, 'not_assessed', 'and is in doubt after it');
 };
 
+scenario 'sentences about another letter' => sub {
+    my $other = 'Circular Letter No. 000-00-9000c';
+    for my $case (['pass', "We hereby inform that $other dated 01.02.2023 is cancelled."],
+        ['pass', "With the entry into force of this Circular Letter, $other becomes invalid."],
+        map { ['not_assessed', $_] } "Item 2 of Appendix 2 to $other is cancelled.", "$other will become invalid from 01.01.2025.",
+        "$other is cancelled as regards ships of less than 15 m in length.", "$other is not cancelled.")
+    {
+        fresh_store();
+        limit('000-00-9000c', '2023-03-01', 50);
+        publish(text => $case->[1], cancels => "Cancels $other", items => [replacing('4.1.1')]);
+        is(flooding('2024-03-01')->{status}, $case->[0], $case->[1]);
+    }
+    fresh_store();
+    limit('000-00-9000c', '2023-03-01', 50, more => 'valid_till: 2023-08-31');
+    publish(text => "The validity of $other is extended till 31.12.2024.", items => [replacing('4.1.1')]);
+    is(flooding('2023-09-01')->{status}, 'not_assessed', 'a letter that another may have extended has not simply expired');
+};
+
+scenario 'other words on a cover' => sub {
+    for my $case ([notes => '2. Ships delivered on or after 01.01.2023 shall also comply.'], [notes => '* Also ships under construction.'],
+        [text => 'The Rules shall be amended. The amendments hold irrespective of the date of contract.'],
+        [text => 'The Rules shall be amended for ships in service as specified in the Appendices.'],
+        [text => 'The validity period of this Circular Letter is extended till 31.12.2023.', in_force => '2023-03-01', valid_till => '2023-04-01'])
+    {
+        fresh_store();
+        publish(@$case, items => [replacing('2.2.4')]);
+        is(flooding('2023-06-01')->{status}, 'not_assessed', $case->[1]);
+    }
+    fresh_store();
+    publish(text => "We hereby inform that, considering IMO resolution MSC.1(2), the $SMALL_FISHING shall be amended as specified in the Appendix.", items => [replacing('2.2.4')]);
+    is(status('000-00-9001c', '2023-06-01'), 'not_applicable', 'a reason for the amendments leaves the clause alone');
+    fresh_store();
+    add(letter_text(items => [replacing('2.2.4')]) =~ s/\t01.03.2024$/\t01.01.2024/mr, 'txt');
+    is_deeply([map { status('000-00-9001c', $_) } qw(2023-12-31 2024-01-01 2024-02-29 2024-03-01)],
+        [qw(not_applicable undetermined undetermined applies)], 'between the table’s date and the cover’s there is no telling');
+};
+
 scenario 'a cancelled renumbering' => sub {
     publish(number => '000-00-9000c', in_force => '2023-06-01', items => [
         ['para 2.2.4', 'New para 2.2.4 is introduced reading as follows:', '2.2.4 New words.'],

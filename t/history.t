@@ -113,6 +113,26 @@ subtest 'an edition that takes a letter in' => sub {
     like(keelmark('import', '--undo', '000-00-9001c')->{err}, qr/was compared with/, 'so the letter cannot be taken back alone');
 };
 
+subtest 'another copy with other text' => sub {
+    fresh_store();
+    my $copy = sub ($angle) { keelmark_json('import', edition(2023, sub { s/40°/$angle°/ }, number => '2-020101-181-E'))->{documents}[0] };
+    $copy->(40);
+    like($copy->(50)->{discrepancies}[0]{message}, qr/differs .* in 2.2.4\. .*reprint-2023-en-1/, 'is reported');
+    is($copy->(50)->{status}, 'unchanged', 'importing it twice changes nothing');
+    is_deeply([map { finding(seiner('2023-06-01'), $_)->{status} } qw(flooding_angle area_30)], [qw(not_assessed pass)], 'what differs is not assessed');
+    my $shown = show('2.2.4', '2023-06-01');
+    ok($shown->{text} =~ /50°/ && !@{ $shown->{criteria} }, 'show has the new text, without the old limit');
+    keelmark('import', spew('same.yaml', "rules: $RULES\nsource: x\ndocument: reprint-2023-en-1\nprovisions: [{paragraph: 2.2.4, same_as: 2023}]"));
+    is(seiner('2023-06-01')->{verdict}, 'compliant', 'a rule file takes it up');
+    $copy->(55);
+    is(seiner('2023-06-01')->{verdict}, 'incomplete', 'but not the copy after it');
+
+    fresh_store();
+    keelmark('import', 'fixtures/circular');
+    keelmark('import', edited('fixtures/circular/000-00-0001c.txt', sub { s/0,5 m/1,9 m/ }, 'copy.txt'));
+    is(finding(seiner('2023-06-01'), 'gm')->{status}, 'not_assessed', 'the same holds for a letter that was taken up');
+};
+
 subtest 'other editions' => sub {
     fresh_store();
     keelmark('import', edition(2021));

@@ -120,7 +120,7 @@ for my $case (
     my ($clause, $expected) = @$case;
     my $document = read_letter(@ITEMS, clause => $clause);
     is(join('; ', map { join ' ', @$_{qw(date from)}, @{ $_->{without} } } @{ $document->{clause} }), $expected, "on ships $clause" =~ s/\n/ /r);
-    like(said($document), qr/clause is not understood/, '… which is reported') unless $expected;
+    like(said($document), qr/is not understood, so the letter is undetermined/, '… which is reported') unless $expected;
 }
 
 subtest 'covers' => sub {

@@ -20,6 +20,8 @@ void describe_clause(const struct reporter *reporter, json_t *json, const struct
         json_t *term = append(terms, json_object());
         put_text(term, "date", clause->items[i].date);
         put(term, "from", json_date(clause->items[i].from));
+        if (clause->items[i].maybe_from)
+            put(term, "maybe_from", json_date(clause->items[i].maybe_from));
         put(term, "without", json_texts(&clause->items[i].without));
     }
     put_text(json, "clause_text", clause_say(reporter->words, reporter->arena, clause));

@@ -135,6 +135,22 @@ static bool is_gone(const struct rule *rule, const struct basis *basis, bool edi
     return false;
 }
 
+/* The text on file is already that of the last reprint. */
+static const enum reach *without_reprints(struct arena *arena, const struct standing *standing)
+{
+    const struct publication *publication = standing->basis.publication;
+    enum reach *reaches = NEW_ARRAY(arena, enum reach, publication->amendment_count);
+    for (size_t step = 0; step < publication->timeline.count; step++) {
+        const struct document *document = publication->timeline.items[step];
+        for (size_t i = 0; i < document->amendments.count; i++) {
+            const size_t index = document->amendments.items[i].index;
+            reaches[index] =
+                document->kind == DOCUMENT_REPRINT ? REACH_VOID : standing->reaches[index];
+        }
+    }
+    return reaches;
+}
+
 struct extracts wording_in_force(struct arena *arena, const struct standing *standing,
                                  const struct passages *passages)
 {
@@ -151,7 +167,8 @@ struct extracts wording_in_force(struct arena *arena, const struct standing *sta
     const bool edition_on_file = extracts.count > 0;
     extracts.count = 0;
     const struct rulebook rulebook = rulebook_of_statements(arena, quoted);
-    const struct rules rules = rules_in_force(arena, &rulebook, basis, standing->reaches);
+    const struct rules rules =
+        rules_in_force(arena, &rulebook, basis, without_reprints(arena, standing));
     for (const struct rule *rule = rules.items; rule < rules.items + rules.count; rule++)
         if (rule->provision && !is_gone(rule, basis, edition_on_file))
             *PUSH(arena, &extracts) =

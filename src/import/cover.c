@@ -14,8 +14,6 @@
     "item(s) of supervision|item of supervision|cancels|amends /|number of pages|appendices:|appendix(-ces)|" \
     "director general|text of cl|it is necessary to do|" LIST "|person in charge"
 
-enum { MOST_CANCELLED = 100 };
-
 static void read_number(struct parser *parser, const char *text)
 {
     const char *at = scan_between(parser->arena, text, "circular letter", "re:|" LABELS);
@@ -42,76 +40,38 @@ static void read_dates(struct parser *parser, const char *text)
     }
     letter->in_force = dates[0];
     letter->valid_till = dates[2] > dates[1] ? dates[2] : dates[1];
-    if (!letter->valid_till && valid && strpbrk(valid, DIGITS) && own && *own)
-        REMARK(arena, &letter->remarks, "import.validity_unread", text_excerpt(arena, valid));
-}
-
-static void add_numbers(struct parser *parser, struct strings *numbers, const char *text)
-{
-    struct published *letter = parser->document;
-    for (const char *number;
-         numbers->count < MOST_CANCELLED && (number = scan_next_serial(parser->arena, &text));)
-        if (!text_equal(number, letter->number) && strings_index(&letter->cancels, number) < 0)
-            strings_add_once(parser->arena, numbers, number);
+    const char *const fields[] = {valid, extended};
+    for (size_t i = 0; own && *own && i < COUNT_OF(fields); i++) {
+        const char *rest = fields[i] ? fields[i] : "";
+        scan_date(&rest);
+        if (*scan_folded(arena, rest) && !text_equal(scan_folded(arena, rest), "-"))
+            prose_doubt(parser, fields[i]);
+    }
 }
 
 /* The form has "Cancels / amends / adds", and what does not hold is struck through. Plain text
- * loses the strokes, so only the letter's own words can settle it then. */
+ * loses the strokes, so only the letter's own words can settle it then. Any doubt in those wins. */
 static void read_cancels(struct parser *parser, const char *text)
 {
     struct arena *arena = parser->arena;
     struct published *letter = parser->document;
-    const char *message = scan_between(arena, text, "text of cl", LIST "|person in charge");
-    while (message && *message) {
-        const char *end = strstr(message, ". ");
-        while (end && (!scan_starts_capital(end + 2) ||
-                       (end - message > 2 && scan_starts(end - 2, "no."))))
-            end = strstr(end + 2, ". ");
-        const char *sentence =
-            arena_span(arena, message, end ? (size_t)(end - message) : strlen(message));
-        if (scan_find(
-                sentence,
-                "cancel|cancels|cancelled|canceled|invalid|null and void|revoked|superseded|supersedes"))
-            add_numbers(parser,
-                        scan_find(sentence, "not|partly|partially|except") ? &letter->may_cancel
-                                                                           : &letter->cancels,
-                        scan_find(sentence, "letter|letters"));
-        message = end ? end + 2 : NULL;
-    }
-    const char *field = scan_between(arena, text, "cancels",
-                                     "number of pages|appendices|director general|text of cl");
-    add_numbers(parser, scan_find(field, "amends|adds") ? &letter->may_cancel : &letter->cancels,
-                field);
+    const char *field = scan_between(
+        arena,
+        scan_between(arena, text, "circular letter", "text of cl|we hereby|it is necessary to do"),
+        "cancels", "number of pages|appendices|director general");
+    struct strings named = {0}, certain = {0};
+    prose_add_letters(parser, &named, field);
+    for (size_t i = 0; i < named.count; i++)
+        if (strings_index(&letter->cancels, named.items[i]) < 0)
+            strings_add_once(
+                arena, prose_only_cancels(arena, field) ? &letter->cancels : &letter->may_cancel,
+                named.items[i]);
+    for (size_t i = 0; i < letter->cancels.count; i++)
+        if (strings_index(&letter->may_cancel, letter->cancels.items[i]) < 0)
+            *PUSH(arena, &certain) = letter->cancels.items[i];
+    letter->cancels = certain;
     for (size_t i = 0; i < letter->may_cancel.count; i++)
         REMARK(arena, &letter->remarks, "import.may_cancel", letter->may_cancel.items[i]);
-}
-
-/* Every order that speaks of applying the letter is part of its clause, so that an exception in a
- * further item is not missed. */
-static void read_clause(struct parser *parser, const struct lines *lines)
-{
-    struct buffer clause = {0}, item = {0};
-    bool inside = false;
-    for (size_t i = 0; i <= lines->count; i++) {
-        const char *text = i < lines->count ? lines->items[i].text : NULL;
-        const size_t digits = text ? strspn(text, DIGITS) : 0;
-        const bool numbered =
-                       digits && digits < 3 &&
-                       (text_starts(text + digits, ". ") || text_starts(text + digits, ") ") ||
-                        (text[digits] == ' ' && scan_starts(text + digits + 1, "apply|bring"))),
-                   ends = !text || scan_starts(text, "*|" LIST "|person in charge"),
-                   begins = text && !item.size && scan_starts(text, "apply the");
-        if (numbered || ends) {
-            if (scan_find(buffer_string(&item), "apply|applies|applied|applicable|application"))
-                buffer_join(&clause, " ", buffer_string(&item));
-            buffer_clear(&item);
-        }
-        inside = !ends && (inside || begins || numbered);
-        if (inside)
-            buffer_join(&item, " ", numbered ? text + digits + 1 + (text[digits] != ' ') : text);
-    }
-    buffer_release(&item);
-    parser->document->clause = clause.size ? buffer_finish(&clause, parser->arena) : NULL;
 }
 
 static void read_list(struct parser *parser, const char *text)
@@ -154,7 +114,10 @@ void cover_read(struct parser *parser, const struct lines *lines)
     if (!letter->part)
         letter->part = scan_first_part(arena, letter->subject);
     read_dates(parser, text);
+    prose_read(parser, lines);
     read_cancels(parser, text);
-    read_clause(parser, lines);
+    /* What was not understood may have extended it. */
+    if (letter->unread)
+        letter->valid_till = NO_DATE;
     read_list(parser, text);
 }

@@ -225,6 +225,25 @@ static void compare_places(struct drafting *drafting)
     }
 }
 
+/* Between the cover's date and the table's there is no telling. */
+static void doubt_start(struct facts *facts)
+{
+    const struct published *letter = facts->published;
+    date_t first = letter->in_force, last = letter->in_force;
+    for (size_t i = 0; i < letter->history.count; i++) {
+        const date_t date = letter->history.items[i].in_force;
+        first = date && date < first ? date : first;
+        last = date > last ? date : last;
+    }
+    for (size_t i = 0; first < last && i < facts->document.clause.count; i++) {
+        struct term *term = &facts->document.clause.items[i];
+        if (term->from >= first && term->from <= last) {
+            term->maybe_from = first;
+            term->from = last;
+        }
+    }
+}
+
 void facts_of_letter(struct facts *facts, const struct drafter *drafter)
 {
     const struct published *letter = facts->published;
@@ -241,10 +260,12 @@ void facts_of_letter(struct facts *facts, const struct drafter *drafter)
         .edition_name = letter->year,
         .cancels = letter->cancels,
         .may_cancel = letter->may_cancel,
-        .clause = published_clause(drafting.arena, letter->clause, facts->publication->titles[0]),
+        .clause = published_clause(drafting.arena, letter->unread ? NULL : letter->clause,
+                                   facts->publication->titles[0]),
     };
     letter_check_cover(facts, drafting.arena);
     read_lists(&drafting);
+    doubt_start(facts);
     take_instructions(&drafting);
     letter_check_facts(facts, drafting.arena);
     compare_places(&drafting);

@@ -63,9 +63,12 @@ static void write_letter(struct writer *writer, const char *indent, const struct
     for (size_t i = 0; i < letter->clause.count; i++) {
         const struct term *term = &letter->clause.items[i];
         const char *without = list_of(writer, &term->without);
-        buffer_format(&writer->out, "%s  - {date: %s, from: %s%s%s}\n", indent, term->date,
+        buffer_format(&writer->out, "%s  - {date: %s, from: %s%s%s", indent, term->date,
                       date_iso(arena, term->from), without ? ", without: " : "",
                       without ? without : "");
+        if (term->maybe_from)
+            buffer_format(&writer->out, ", maybe_from: %s", date_iso(arena, term->maybe_from));
+        buffer_text(&writer->out, "}\n");
     }
     write_amendments(writer, indent, letter);
 }
@@ -79,6 +82,10 @@ static void write_edition(struct writer *writer, const struct facts *facts)
     write_plain(writer, "  ", "in_force", date_iso(writer->arena, edition->in_force));
     write_plain(writer, "  ", "wording", COVERAGE_NAMES[edition->coverage]);
     write_amendments(writer, "  ", edition);
+}
+
+static void write_mentions(struct writer *writer, const struct facts *facts)
+{
     if (facts->mentions.count)
         buffer_text(&writer->out, "\nmentions:\n");
     for (size_t i = 0; i < facts->mentions.count; i++) {
@@ -104,5 +111,6 @@ const char *facts_rule_file(struct arena *arena, const struct facts *facts)
                 "  # Its clause was not understood. Add it in this form:\n  # clause:\n  #   - {date: contract_date, from: YYYY-MM-DD}\n");
         write_letter(&writer, "  ", document);
     }
+    write_mentions(&writer, facts);
     return buffer_finish(&writer.out, arena);
 }

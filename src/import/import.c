@@ -4,6 +4,7 @@
 #include "history/describe.h"
 #include "import/form.h"
 #include "import/outcome.h"
+#include "import/reprint.h"
 #include "import/settle.h"
 #include "store/imports.h"
 #include "store/yaml.h"
@@ -121,6 +122,8 @@ static bool add_to(struct run *run, struct entry *entry, const struct publicatio
     if (!published->is_edition)
         facts_of_letter(&facts, &drafter);
     else if (!facts_of_edition(&facts, &drafter))
+        return false;
+    if (!reprint_note(&facts, &drafter))
         return false;
     const char *text = facts_rule_file(arena, &facts), *language = published->russian ? "ru" : "en";
     *PUSH(arena, &entry->rule_files) = text;

@@ -71,7 +71,7 @@ void letter_check_cover(struct facts *facts, struct arena *arena)
     const struct publication *publication = facts->publication;
     const struct published *letter = facts->published;
     const struct clause *clause = &facts->document.clause;
-    if (!clause->count)
+    if (!clause->count && !letter->unread)
         REMARK(arena, &facts->remarks, letter->clause ? "import.clause_unread" : "import.no_clause",
                letter->clause ? arena_format(arena, "%.600s", letter->clause) : NULL);
     for (size_t i = 0; i < clause->count; i++)

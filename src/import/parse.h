@@ -26,6 +26,16 @@ const char *reference_in(struct arena *arena, const char *appendix, const char *
 /* cover.c */
 void cover_read(struct parser *parser, const struct lines *lines);
 
+/* prose.c */
+/* The cover's sentences: the clause, what it cancels, and anything unknown. */
+void prose_read(struct parser *parser, const struct lines *lines);
+/* Whether the text has only the words and numbers that cancel whole letters at once. */
+bool prose_only_cancels(struct arena *arena, const char *text);
+/* Adds the numbers of the other letters that the text names. */
+void prose_add_letters(struct parser *parser, struct strings *numbers, const char *text);
+/* Reports words of the cover that are not understood. */
+void prose_doubt(struct parser *parser, const char *text);
+
 /* table.c */
 /* A letter's rows are numbered, and an edition's are not. */
 void history_table_read(struct parser *parser, const struct lines *lines, bool numbered);

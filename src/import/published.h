@@ -77,6 +77,7 @@ struct published {
     date_t date, valid_till;
     struct strings cancels, may_cancel;
     const char *clause; /* its text, or NULL */
+    size_t unread; /* sentences of the cover that are not understood, and may change the clause */
     struct references listed;
     struct instructions instructions;
 

@@ -14,8 +14,9 @@ const char *const LETTER_STATUS_NAMES[] = {"not_applicable", "applies", "incorpo
 const char *document_label(const struct words *words, struct arena *arena,
                            const struct document *document)
 {
-    static const char *const KEYS[] = {"document.edition", "document.editorial", "document.letter",
-                                       "document.notice", "document.resolution"};
+    static const char *const KEYS[] = {"document.edition",    "document.editorial",
+                                       "document.letter",     "document.notice",
+                                       "document.resolution", "document.reprint"};
     /* A date is slow to put into words, and most phrases have no use for it. */
     const char *phrase = words_find(words, KEYS[document->kind]);
     const bool dated = phrase && strstr(phrase, "{2}");
@@ -97,7 +98,8 @@ static struct decision decide(const struct basis *basis, const struct calendar *
                                                 DAY(calendar, document->valid_till),
                                                 calendar_say(calendar, basis->governing)),
                                  .decided = basis->governing,
-                                 .withdrawn = true};
+                                 .withdrawn = true,
+                                 .expired = true};
     if (earlier &&
         (document->in_force <= basis->governing.date || document->kind == DOCUMENT_EDITORIAL))
         return (struct decision){.status = by_edition,
@@ -161,7 +163,8 @@ static void cancel(struct basis *basis, const struct calendar *calendar,
         *decision = (struct decision){.reason = TELL(calendar, "letter.cancelled", label),
                                       .decided = basis->decisions[letter->step].decided,
                                       .withdrawn = true};
-    else if (decision->status != LETTER_NOT_APPLICABLE)
+    else if (decision->status != LETTER_NOT_APPLICABLE ||
+             (decision->expired && strings_index(&letter->may_cancel, name) >= 0))
         *decision = (struct decision){.status = LETTER_UNDETERMINED,
                                       .reason = TELL(calendar, doubt, label),
                                       .maybe_withdrawn = true};

@@ -25,7 +25,7 @@ struct decision {
     struct ship_date decided; /* the date that decided it, if one did */
     bool agreed;              /* applied early, by agreement */
     bool withdrawn;           /* cancelled or expired */
-    bool maybe_withdrawn;
+    bool expired, maybe_withdrawn;
     bool set_aside; /* it is the library's `set_aside` */
 };
 

@@ -75,7 +75,9 @@ static struct decision imply(const struct calendar *calendar, const struct term 
     const int place = text_index(term->date, MILESTONES, COUNT_OF(MILESTONES));
     for (int i = 0; place >= 0 && i < (int)COUNT_OF(MILESTONES); i++) {
         const struct ship_date other = calendar_date(calendar, MILESTONES[i]);
-        if (other.date && (i < place) == (other.date >= term->from))
+        if (other.date &&
+            (i < place ? other.date >= term->from
+                       : other.date < (term->maybe_from ? term->maybe_from : term->from)))
             return (struct decision){
                 .status = i < place ? LETTER_APPLIES : LETTER_NOT_APPLICABLE,
                 .reason = SAY(words, calendar->arena,
@@ -116,7 +118,7 @@ struct decision clause_decide(const struct calendar *calendar, const struct clau
             (!date.date && provides_for_absence(clause, term->date)))
             continue;
         const bool after = date.date >= term->from;
-        const struct decision part =
+        struct decision part =
             !date.date ? imply(calendar, term)
                        : (struct decision){.status = after ? LETTER_APPLIES : LETTER_NOT_APPLICABLE,
                                            .reason = SAY(calendar->words, calendar->arena,
@@ -124,6 +126,12 @@ struct decision clause_decide(const struct calendar *calendar, const struct clau
                                                          calendar_say(calendar, date),
                                                          day(calendar, term->from)),
                                            .decided = date};
+        if (date.date && !after && term->maybe_from && date.date >= term->maybe_from) {
+            part.status = LETTER_UNDETERMINED;
+            part.reason = SAY(calendar->words, calendar->arena, "clause.between",
+                              calendar_say(calendar, date), day(calendar, term->maybe_from),
+                              day(calendar, term->from));
+        }
         if (part.status == LETTER_APPLIES)
             return part;
         whole.status = part.status == LETTER_UNDETERMINED ? part.status : whole.status;
@@ -145,6 +153,9 @@ const char *clause_say(const struct words *words, struct arena *arena, const str
         const struct term *term = &clause->items[i];
         const char *text = SAY(words, arena, "clause.term", words_name(words, "date", term->date),
                                words_date(words, arena, term->from));
+        if (term->maybe_from)
+            text =
+                SAY(words, arena, "clause.maybe", text, words_date(words, arena, term->maybe_from));
         for (size_t k = 0; k < term->without.count; k++)
             text = SAY(words, arena, "clause.without", text,
                        words_name(words, "date", term->without.items[k]));

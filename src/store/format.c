@@ -98,7 +98,7 @@ static bool check_file(const struct node *map, struct problems *problems)
     const bool edition = node_find(map, "edition"), letter = node_find(map, "letter");
     if (edition && !has_no(map, "letter", "'edition'", problems))
         return false;
-    if (node_find(map, "mentions") && !needs(map, "edition", "'mentions'", problems))
+    if (node_find(map, "mentions") && !letter && !needs(map, "edition", "'mentions'", problems))
         return false;
     if (edition || letter ? !has_no(map, "document", "an edition or a letter", problems)
                           : node_find(map, "provisions") &&
@@ -113,6 +113,7 @@ static const struct key TERM_KEYS[] = {
     {"date", KEY_NAME, REQUIRED},
     {"from", KEY_DATE, REQUIRED},
     {"without", .kind = KEY_LIST},
+    {"maybe_from", .kind = KEY_DATE},
     END,
 };
 static const struct section TERM = {"a term of a clause", "term", TERM_KEYS, NULL};

@@ -5,8 +5,8 @@
 #include <string.h>
 
 const char *const ACTION_NAMES[] = {"insert", "replace", "delete", "renumber", "transfer", NULL};
-const char *const DOCUMENT_KIND_NAMES[] = {"edition", "editorial",  "letter",
-                                           "notice",  "resolution", NULL};
+const char *const DOCUMENT_KIND_NAMES[] = {"edition",    "editorial", "letter", "notice",
+                                           "resolution", "reprint",   NULL};
 const char *const COVERAGE_NAMES[] = {"partial", "whole", "none", NULL};
 const char *const COMPARISON_NAMES[] = {"at_least",  "more_than", "at_most",
                                         "less_than", "holds",     NULL};

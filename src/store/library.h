@@ -26,6 +26,7 @@ struct term {
     const char *date;
     date_t from;
     struct strings without;
+    date_t maybe_from; /* from then until `from` it is undetermined; or NO_DATE */
 };
 
 /* Holds where any of its terms does. A letter with no term is undetermined. */
@@ -56,6 +57,7 @@ enum document_kind {
     DOCUMENT_LETTER,
     DOCUMENT_NOTICE,
     DOCUMENT_RESOLUTION,
+    DOCUMENT_REPRINT, /* another copy of a document, with other text */
 };
 
 /* How much of an edition's wording stands behind the rule files. */

@@ -90,8 +90,9 @@ static struct clause load_clause(struct loader *loader, struct cursor *row,
 {
     struct clause clause = {0};
     while (cursor_next_of(row, parent))
-        *PUSH(loader->arena, &clause) = (struct term){
-            cursor_required(row, "date"), cursor_date(row, "from"), cursor_list(row, "without")};
+        *PUSH(loader->arena, &clause) =
+            (struct term){cursor_required(row, "date"), cursor_date(row, "from"),
+                          cursor_list(row, "without"), cursor_date(row, "maybe_from")};
     return clause;
 }
 

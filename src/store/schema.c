@@ -20,11 +20,11 @@ static const char *const MIGRATIONS[] = {
         " kind TEXT, year TEXT, number TEXT, title TEXT, title_ru TEXT, edition TEXT, date TEXT,"
         " in_force TEXT, in_force_assumed INTEGER, valid_till TEXT, wording TEXT,"
         " all_letters INTEGER, cancels TEXT, may_cancel TEXT);"
-    TABLE("term", "document") " date TEXT, \"from\" TEXT, \"without\" TEXT);"
+    TABLE("term", "document") " date TEXT, \"from\" TEXT, \"without\" TEXT, maybe_from TEXT);"
     TABLE("amendment", "document")
         " action TEXT, paragraph TEXT, \"to\" TEXT, part TEXT, part_ru TEXT, summary TEXT,"
         " summary_ru TEXT, scope TEXT, editorial INTEGER);"
-    TABLE("amendment_term", "amendment") " date TEXT, \"from\" TEXT, \"without\" TEXT);"
+    TABLE("amendment_term", "amendment") " date TEXT, \"from\" TEXT, \"without\" TEXT, maybe_from TEXT);"
     TABLE("provision", "file")
         " paragraph TEXT, finding TEXT, title TEXT, title_ru TEXT, summary TEXT, summary_ru TEXT,"
         " treatment TEXT, applies TEXT, same_as TEXT, readings TEXT);"

@@ -14,9 +14,10 @@ sub printed($iso) { return join '.', reverse split /-/, $iso }
 
 # Each of `items` is [the paragraphs for the cover and the table, the instruction, any wording].
 # Dates are ISO. `clause` follows "on ships"; `cancels` is the whole of that line of the cover.
+# `text` is the Text of CL, and `notes` follow the clause.
 sub letter_text(%given) {
     my %letter = (number => '000-00-9001c', rules => $SMALL_FISHING, edition => 2023, part => 'IV',
-        in_force => '2024-03-01', cancels => '', items => [], %given);
+        in_force => '2024-03-01', cancels => '', text => '', notes => '', items => [], %given);
     my ($issued, $in_force) = map { printed($_) } $letter{date} // $letter{in_force}, $letter{in_force};
     my $clause = $letter{clause} // "contracted for construction or conversion on or after $in_force";
     my $valid  = $letter{valid_till} ? printed($letter{valid_till}) : '-';
@@ -46,8 +47,12 @@ sub letter_text(%given) {
         Appendices:
         Appendix 2: text of amendments to Part $letter{part}
 
+        Text of CL:
+        $letter{text}
+
         It is necessary to do the following:
         1. Apply the provisions of the Circular Letter on ships $clause.
+        $letter{notes}
 
         List of the amended and/or introduced paras/chapters/sections:
         Part $letter{part}: $list
