@@ -87,11 +87,26 @@ refused("Draft m,1.2,1.5\nHeel,0,0\nKMt m,3.3,3.0\n", qr/no righting levers/, 'h
 refused("draught,displacement,KM\n1.2,71,3.3\n1.5,95,3.0\n", qr/no table of a known kind/, 'hydrostatics down the side');
 refused("$clean\ntank,mass,z\nFuel,12,1.1\n", qr/in.csv:11: .*no table of a known kind/, 'figures that belong to nothing are not dropped');
 
+refused("$conditions\n$_\n$levers", qr/in.csv:5: .*not corrected/, "the title $_")
+  for 'GZ not corrected for free surfaces', 'Uncorrected GZ', 'Solid GZ', 'Плечи без поправки', 'Неисправленные плечи';
+refused("$conditions\n$_\n\n$levers", qr/in.csv:5: .*not righting levers/, "the title $_")
+  for 'Dynamic stability levers', 'Heeling levers', '"Righting moments, t·m"', 'Area under GZ curve', 'Плечи остойчивости формы', 'Плечи динамической остойчивости', 'Кренящие плечи';
+refused("Uncorrected\nheel,GZ\n0,0\n10,.1\n", qr/not corrected/, 'even over a column headed GZ');
+refused("heel,GZ\n,solid\n0,0\n10,.1\n", qr/not corrected/, 'or under it');
+refused(",,,$_\n$conditions", qr/in.csv:1: '$_' says/, "$_ over GM") for qw(Uncorrected Solid Required Min Допустимая);
+reads_as("$conditions\n$_\n$levers", $clean, "the title $_ is harmless")
+  for 'GZ corrected for free surfaces', 'Solid ballast on board', 'Плечи статической остойчивости с поправкой';
+is(understood("Static and dynamic stability\nheel,GZ\n0,0\n10,.1\n")->{exit}, 0, 'so is another quantity, where a column is headed GZ');
+is(understood("gm_solid,1\nheeling_moment,5\n$levers")->{exit}, 0, 'and a key above a table is no title');
+reads_as(",,cm,m\ncondition,role,kg,gm\nFull,departure,210,0.7\nLight,,240,0.9\n\n$levers", $clean, 'units above the header');
+
 my $cross = "displacement,KN 10,KN 20\n7000,1.62,3.26\n9000,1.58,3.14\n";
 reads_as("Draft,Displ. (t),KN10°,KN 20 (cm)\n6,9000,1.58,314\n5,7000,1.62,326\n", $cross, 'cross curves, from the greatest');
 reads_as("displacement,heel,KN\n7000,10,1.62\n7000,20,3.26\n9000,10,1.58\n9000,20,3.14\n", $cross, 'a row a point');
 reads_as("Cross curves, cm\ndisplacement;10;20\n7000;162;326\n9000;158;314\n", $cross, 'bare angles under a title');
-refused("Cross curves\nheel,7000,9000\n10,1.62,1.58\n20,3.26,3.14\n", qr/cross curves/, 'KN is never taken for GZ');
+refused("Cross curves\nheel,7000,9000\n10,1.62,1.58\n20,3.26,3.14\n", qr/not righting levers/, 'KN is never taken for GZ');
+refused("$_\n$cross", qr/base line/, "cross curves under $_") for 'Cross curves, pole at 2.0 m above base', 'Assumed KG,2.0', 'Полюс 3 м';
+reads_as("Cross curves about a pole at 0 m\n$cross", $cross, 'a pole on the base line');
 refused("heel,KN\n10,1.62\n20,3.26\n", qr/no righting levers/, 'nor is a column of it');
 refused("${cross}9500,1.5,\n", qr/different angles/, 'cross curves with a hole');
 

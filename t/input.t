@@ -83,6 +83,9 @@ refused("length,18\nДлина,19\n", qr/in.csv:2: 'length' differs from the val
 refused("breadth,5,6\n", qr/more than one value/, 'a decimal comma that parts cells');
 reads_as("condition,role,gm_solid,free_surface\nA,,0.57,0.07\n", "condition,role,gm,gm_solid,free_surface\nA,,0.5,0.57,0.07\n", 'GM from its solid value');
 refused("condition,gm,gm_solid,free_surface\nA,0.6,0.57,0.07\n", qr/make it 0.5/, 'a GM that its solid value contradicts');
+refused("condition,gm,gm_solid\nA,0.6,0.57\n", qr/can only lower/, 'a GM above its solid value');
+refused("condition,kg,kg_solid\nA,2,2.1\n", qr/can only raise/, 'a KG below its solid value');
+is(understood("condition,gm,gm_solid,kg,kg_solid\nA,0.58,0.57,2.1,2\n")->{exit}, 0, 'but not by rounding');
 warned("condition,VCG,FSC\nA,2,0.07\n", qr/taken as already corrected/, 'a correction that is not applied');
 warned("breadth,5.6\nheel,A\n0,0\n10,13\n20,28\n", qr/centimetres/, 'levers that look like centimetres');
 warned("heel,A\n0,0\n0.17,.13\n0.35,.28\n", qr/radians/, 'angles that look like radians');

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/layout.h"
+#include "input/titles.h"
 
 #include <string.h>
 
@@ -88,6 +89,7 @@ bool reader_open(struct reader *reader, const struct source *source, struct tabl
                         "with its empty ones, the table has more cells than the limit of %d",
                         CELL_LIMIT);
         }
+        titles_check(reader, table);
     }
     *tables = found;
     return true;

@@ -61,10 +61,16 @@ static void correct(struct reader *reader, struct condition *condition, const ch
     static const double ROUNDING = 0.0151;
     const struct submission *submission = reader->submission;
     const struct value *correction = submission_value(submission, condition, "free_surface");
-    if (!correction)
-        return;
+
     const struct value *solid = submission_value(submission, condition, solid_name);
     const struct value *given = submission_value(submission, condition, name);
+    if (!correction) {
+        if (solid && given && sign * (solid->number - given->number) > ROUNDING)
+            fail(reader->problems, given->origin, "check that the two have not changed places",
+                 "'%s' is %g and '%s' is %g, but free surfaces can only %s it", name, given->number,
+                 solid_name, solid->number, sign < 0 ? "lower" : "raise");
+        return;
+    }
     if (!solid) {
         if (given && correction->number > 0)
             WARN(reader, given->origin, "input.taken_as_corrected", given->field->title,

@@ -76,6 +76,17 @@ static bool is_mark(const char *text)
     return !folded.count;
 }
 
+static void give_unit(struct column *column, const struct names *names, struct unit unit)
+{
+    /* Two units that disagree make one that fits nothing. */
+    const struct field *field = column->heading.field;
+    const char *wanted = field ? field->unit : "m";
+    if (*column->heading.unit.key && unit_factor(names->lexicon, &unit, wanted) !=
+                                         unit_factor(names->lexicon, &column->heading.unit, wanted))
+        strcpy(unit.key, "two units");
+    column->heading.unit = unit;
+}
+
 static void read_second_row(struct table *table, const struct names *names, size_t record,
                             enum record_kind kind)
 {
@@ -91,14 +102,18 @@ static void read_second_row(struct table *table, const struct names *names, size
         }
         if (!*unit.key)
             unit = unit_named(text);
-        /* Two units that disagree make one that fits nothing. */
-        const struct field *field = column->heading.field;
-        const char *wanted = field ? field->unit : "m";
-        if (*column->heading.unit.key &&
-            unit_factor(names->lexicon, &unit, wanted) !=
-                unit_factor(names->lexicon, &column->heading.unit, wanted))
-            strcpy(unit.key, "two units");
-        column->heading.unit = unit;
+        give_unit(column, names, unit);
+    }
+}
+
+static void read_units_above(struct table *table, const struct names *names)
+{
+    for (size_t i = 0; i < table->width; i++) {
+        struct column *column = &table->columns[i];
+        struct unit unit;
+        if (column->heading.part != PART_CONDITION &&
+            unit_parse(&unit, names->lexicon, column->group))
+            give_unit(column, names, unit);
     }
 }
 
@@ -170,6 +185,8 @@ bool table_prepare(struct table *table, struct arena *arena, const struct names 
                                             .text = text,
                                             .group = grouped ? row_cell(table->title, i) : ""};
     }
+    if (grouped && !row_numbers(table->title))
+        read_units_above(table, names);
     for (table->first = 1; table->first < table->records && table->first <= 2; table->first++) {
         const enum record_kind kind = record_kind(table, names, table->first);
         if (kind == RECORD_DATA)
