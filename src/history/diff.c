@@ -188,7 +188,8 @@ static bool is_missed(const struct side *side, const struct extract *extract)
 static void add_text(const struct enquiry *enquiry, json_t *list, const struct extract *before,
                      const struct extract *after, const struct side *lone)
 {
-    const bool missed = lone && is_missed(lone, before ? before : after);
+    const struct extract *present = before ? before : after;
+    const bool missed = lone && present && is_missed(lone, present);
     const bool known_before = before ? before->wording <= WORDING_BORROWED : missed,
                known_after = after ? after->wording <= WORDING_BORROWED : missed;
     const char *old = before && known_before ? before->passage->text : NULL,

@@ -143,20 +143,23 @@ static void settle_for_nearest(struct rule *rule, struct window window)
 static bool may_be_lost(struct rule *rule, const struct basis *basis)
 {
     const struct lineage *lineage = rule->lineage;
-    const struct statement *first = lineage->statements.count ? lineage->statements.items : NULL;
-    if (!first || !first->content || !first->content->criteria.count ||
-        first->provision->record.rank != RANK_SHIPPED ||
-        first->provision->document->step <= basis->edition->step)
+    const struct statement *last = NULL;
+    for (size_t i = 0; i < lineage->statements.count; i++)
+        if (lineage->statements.items[i].provision->record.rank == RANK_SHIPPED)
+            last = &lineage->statements.items[i];
+    if (!last || !last->content || !last->content->criteria.count ||
+
+        last->provision->document->step <= basis->edition->step)
         return false;
     for (size_t i = 0; !rule->cause && i < lineage->changes.count; i++) {
         const struct amendment *amendment = lineage->changes.items[i].amendment;
         if (amendment->action != ACTION_REPLACE &&
             amendment->document->record.rank < RANK_SHIPPED &&
-            amendment->document->step < first->provision->document->step)
+            amendment->document->step < last->provision->document->step)
             rule->cause = amendment;
     }
-    rule->provision = first->content;
-    rule->stated_by = first->provision->document;
+    rule->provision = last->content;
+    rule->stated_by = last->provision->document;
     rule->wording = WORDING_EARLIER;
     return rule->cause ||
            basis->publication->timeline.items[lineage->born]->record.rank < RANK_SHIPPED;
