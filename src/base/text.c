@@ -41,6 +41,17 @@ void strings_add_once(struct arena *arena, struct strings *strings, const char *
         *PUSH(arena, strings) = word;
 }
 
+static int by_bytes(const void *left, const void *right)
+{
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void strings_sort(struct strings *strings)
+{
+    if (strings->count)
+        qsort(strings->items, strings->count, sizeof *strings->items, by_bytes);
+}
+
 const char *strings_join(struct arena *arena, const struct strings *strings, const char *separator)
 {
     struct buffer joined = {0};

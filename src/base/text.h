@@ -18,6 +18,8 @@ int text_index(const char *word, const char *const *words, size_t count);
 int strings_index(const struct strings *strings, const char *word);
 /* Appends `word` unless it is there already. */
 void strings_add_once(struct arena *arena, struct strings *strings, const char *word);
+/* In the order of their bytes. */
+void strings_sort(struct strings *strings);
 const char *strings_join(struct arena *arena, const struct strings *strings, const char *separator);
 /* The non-empty pieces between separators. NULL has none. */
 struct strings text_split(struct arena *arena, const char *text, char separator);

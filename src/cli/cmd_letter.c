@@ -4,8 +4,6 @@
 #include "letter/letter.h"
 #include "press/dossier.h"
 
-#define TELL(cli, ...) SAY(&(cli)->words, &(cli)->arena, __VA_ARGS__)
-
 static const struct cli_option
     OPTION_OFFICE = {"office", "FILE", "the letterhead, reference, addressee, date and signatory",
                      0},
@@ -29,24 +27,24 @@ static void summarise(struct cli *cli, const json_t *result)
     const char *name = get_text(json_object_get(result, "ship"), "name");
     terminal_heading(
         &cli->terminal,
-        TELL(cli,
+        TELL(&cli->terminal,
              get_flag(result, "provisional") ? "summary.provisional_verdict" : "summary.verdict",
-             name ? name : TELL(cli, "summary.unnamed"),
+             name ? name : TELL(&cli->terminal, "summary.unnamed"),
              words_name(&cli->words, "verdict", get_text(result, "verdict"))),
         TONE_PLAIN);
     EACH_ITEM (item, json_object_get(letter, "comments"))
         terminal_wrap(&cli->terminal, arena_format(&cli->arena, "  %2zu. ", item_index + 1),
-                      TELL(cli, "summary.comment",
+                      TELL(&cli->terminal, "summary.comment",
                            get_text(item, get_text(item, "text") ? "text" : "title"),
                            words_name(&cli->words, "comment_state", get_text(item, "state"))),
                       get_is(item, "state", "closed") ? TONE_QUIET : TONE_PLAIN);
     EACH_ITEM (item, json_object_get(letter, "later_letters"))
         terminal_wrap(&cli->terminal, "  ",
-                      TELL(cli, "summary.later_letter", get_text(item, "label"),
+                      TELL(&cli->terminal, "summary.later_letter", get_text(item, "label"),
                            words_name(&cli->words, "verdict", get_text(item, "verdict"))),
                       TONE_OPEN);
     terminal_heading(&cli->terminal,
-                     TELL(cli, "summary.conclusion",
+                     TELL(&cli->terminal, "summary.conclusion",
                           words_name(&cli->words, "conclusion", get_text(letter, "conclusion"))),
                      get_is(letter, "conclusion", "not_approved") ? TONE_FAIL : TONE_PASS);
 }

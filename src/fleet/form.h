@@ -18,7 +18,6 @@ struct summary_form {
 extern const struct summary_form FLEET_FORM, IMPACT_FORM;
 
 /* For the forms themselves. */
-#define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
 #define AT(terminal, row, path) row_text(&(terminal)->arena, (row), (path))
 
 /* The cells before the last one, padded. A cell that is too long pushes the others along. */

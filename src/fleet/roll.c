@@ -46,21 +46,10 @@ static bool is_output(const struct roll *roll, const struct dirent *entry)
     return output;
 }
 
-static int by_bytes(const void *left, const void *right)
-{
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
-static void sort(struct strings *names)
-{
-    if (names->count)
-        qsort(names->items, names->count, sizeof *names->items, by_bytes);
-}
-
 /* Sorts the batch, and gives back the memory of the names that do not fit in it. */
 static void trim(struct roll *roll)
 {
-    sort(&roll->batch);
+    strings_sort(&roll->batch);
     if (roll->batch.count <= roll->batch_size)
         return;
     struct arena arena = {0};
@@ -190,7 +179,7 @@ bool roll_sources(const struct roll *roll, struct arena *arena, const char *name
     closedir(folder);
     if (error)
         return cannot_list(path, error, problems);
-    sort(&paths);
+    strings_sort(&paths);
     bool read = true;
     for (size_t i = 0; i < paths.count; i++)
         read &= read_plain(arena, paths.items[i], sources, problems);

@@ -13,7 +13,6 @@ struct writer {
     struct buffer *out;
     struct arena arena;
     const struct manuscript *manuscript;
-    bool whole;    /* a file of its own */
     bool new_page; /* owed to the next block */
     unsigned callout;
     struct strings lists; /* the closing tag of each that is open */
@@ -110,18 +109,14 @@ static void write_figure(struct writer *writer, const struct block *block)
     const char *description = spans_text(&writer->arena, &block->spans);
     struct buffer svg = {0}, *out = writer->out;
     buffer_text(out, "<p class=\"figure\">");
-    svg_write(writer->whole ? &svg : out, &block->drawing, description);
-    if (writer->whole) {
-        const double pixels_in_point = 1.29; /* so that it fits between the usual margins */
-        buffer_format(out, "<img width=\"%.0f\" height=\"%.0f\" alt=\"",
-                      block->drawing.width * pixels_in_point,
-                      block->drawing.height * pixels_in_point);
-        html_escape(out, description);
-        buffer_text(out, "\" src=\"data:image/svg+xml;base64,");
-        put_base64(out, buffer_bytes(&svg));
-        buffer_text(out, "\">");
-    }
-    buffer_text(out, "</p>\n");
+    svg_write(&svg, &block->drawing, description);
+    const double pixels_in_point = 1.29; /* so that it fits between the usual margins */
+    buffer_format(out, "<img width=\"%.0f\" height=\"%.0f\" alt=\"",
+                  block->drawing.width * pixels_in_point, block->drawing.height * pixels_in_point);
+    html_escape(out, description);
+    buffer_text(out, "\" src=\"data:image/svg+xml;base64,");
+    put_base64(out, buffer_bytes(&svg));
+    buffer_text(out, "\"></p>\n");
     buffer_release(&svg);
 }
 
@@ -214,18 +209,13 @@ static void write_block(struct writer *writer, size_t index)
     writer->new_page = block->kind == BLOCK_PAGE_BREAK;
 }
 
-static void write_blocks(struct buffer *out, const struct manuscript *manuscript, bool whole)
+static void write_blocks(struct buffer *out, const struct manuscript *manuscript)
 {
-    struct writer writer = {.out = out, .manuscript = manuscript, .whole = whole};
+    struct writer writer = {.out = out, .manuscript = manuscript};
     for (size_t i = 0; i < manuscript->count; i++)
         write_block(&writer, i);
     nest(&writer, &(struct block){.kind = BLOCK_PARAGRAPH});
     arena_release(&writer.arena);
-}
-
-void html_fragment(struct buffer *out, const struct manuscript *manuscript)
-{
-    write_blocks(out, manuscript, false);
 }
 
 void html_write(struct buffer *out, const struct manuscript *manuscript, const char *language)
@@ -240,7 +230,7 @@ void html_write(struct buffer *out, const struct manuscript *manuscript, const c
     html_escape(out, manuscript->title ? manuscript->title : "");
     buffer_format(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n",
                   asset_find("html/document.css").data);
-    write_blocks(out, manuscript, true);
+    write_blocks(out, manuscript);
     buffer_text(out, "<hr>\n<p class=\"footer\">");
     html_escape(out, manuscript->footer ? manuscript->footer : "");
     buffer_text(out, "</p>\n</body>\n</html>\n");

@@ -6,8 +6,5 @@
 
 /* One file that needs no other, for a browser or a word processor. */
 void html_write(struct buffer *out, const struct manuscript *manuscript, const char *language);
-/* The blocks alone, with figures as <svg> elements and no style attribute. They use the classes of
- * the built-in file html/document.css. */
-void html_fragment(struct buffer *out, const struct manuscript *manuscript);
 
 #endif

@@ -3,13 +3,7 @@
 #include "base/text.h"
 #include "import/scan.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-static int by_text(const void *left, const void *right)
-{
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
 
 /* Each passage as "number text", sorted. With a document, only its own in that language. */
 static struct strings keys_of(struct arena *arena, const struct passages *passages,
@@ -23,8 +17,7 @@ static struct strings keys_of(struct arena *arena, const struct passages *passag
             *PUSH(arena, &keys) =
                 arena_format(arena, "%s %s", passage->paragraph, scan_folded(arena, passage->text));
     }
-    if (keys.count)
-        qsort(keys.items, keys.count, sizeof(const char *), by_text);
+    strings_sort(&keys);
     return keys;
 }
 

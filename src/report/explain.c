@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
-
 static const char LIMIT_ID[] = "limiting_kg";
 
 static enum tone tone_of_status(const json_t *finding)

@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-#define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
-
 enum { PARAGRAPH_COLUMNS = 8, MOST_GROUPS = 12 };
 
 static const char *count_of(struct terminal *terminal, const json_t *object, const char *key)

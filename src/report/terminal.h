@@ -15,6 +15,9 @@ struct terminal {
     struct arena arena;
 };
 
+/* A phrase, in the terminal's language and memory. */
+#define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
+
 void terminal_release(struct terminal *terminal);
 /* A paragraph, wrapped at spaces. Its first line starts with `lead`, and the others are indented as
  * far. Control characters in either become spaces. */

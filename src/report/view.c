@@ -281,3 +281,11 @@ json_t *view_of_check(json_t *result)
     arena_release(&arena);
     return view;
 }
+
+json_t *result_letters(const json_t *result)
+{
+    json_t *letters = json_array(), *basis;
+    EACH_ITEM (basis, json_object_get(result, "basis"))
+        json_array_extend(letters, json_object_get(basis, "letters"));
+    return letters;
+}

@@ -8,5 +8,7 @@
 json_t *view_of_check(json_t *result);
 /* Puts a list, and beside it "has_KEY", for the heading that must stand once. */
 json_t *put_list(json_t *object, const char *key, json_t *list);
+/* The letters of every basis, in one list. The caller owns it. */
+json_t *result_letters(const json_t *result);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/paragraph.h"
 #include "base/text.h"
+#include "report/view.h"
 
 #include <math.h>
 
@@ -139,14 +140,6 @@ static void compare_lists(json_t *changes, const struct comparing *how, const js
     arena_release(&arena);
 }
 
-static json_t *letters_of(const json_t *result)
-{
-    json_t *letters = json_array(), *basis;
-    EACH_ITEM (basis, json_object_get(result, "basis"))
-        json_array_extend(letters, json_object_get(basis, "letters"));
-    return letters;
-}
-
 json_t *results_changes(const json_t *then, const json_t *now)
 {
     const struct comparing editions = {"edition", (const char *const[]){"rules", NULL},
@@ -156,7 +149,7 @@ json_t *results_changes(const json_t *then, const json_t *now)
                            findings = {"finding", (const char *const[]){"id", "condition", NULL},
                                        (const char *const[]){"status", "paragraph", "actual",
                                                              "required", "shown", NULL}};
-    json_t *changes = json_array(), *before = letters_of(then), *after = letters_of(now);
+    json_t *changes = json_array(), *before = result_letters(then), *after = result_letters(now);
     compare_lists(changes, &editions, json_object_get(then, "basis"),
                   json_object_get(now, "basis"));
     compare_lists(changes, &letters, before, after);

@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#define TELL(terminal, ...) SAY((terminal)->words, &(terminal)->arena, __VA_ARGS__)
-
 enum { MOST_CHANGES = 20 };
 
 static const char *joined(struct terminal *terminal, const json_t *list)

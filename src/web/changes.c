@@ -1,5 +1,7 @@
 #include "web/changes.h"
 
+#include "report/view.h"
+
 /* How the items of a list are matched, and what counts as a difference. Both end in NULL. */
 struct likeness {
     const char *const *identity, *const *substance;
@@ -100,14 +102,6 @@ static json_t *grouped(const json_t *pairs)
     return groups;
 }
 
-static json_t *all_letters(const json_t *result)
-{
-    json_t *letters = json_array(), *basis;
-    EACH_ITEM (basis, json_object_get(result, "basis"))
-        json_array_extend(letters, json_object_get(basis, "letters"));
-    return letters;
-}
-
 static json_t *verdict_of(const json_t *result)
 {
     return json_pack("{sOsOsO?}", "verdict", json_object_get(result, "verdict"), "provisional",
@@ -121,7 +115,7 @@ json_t *changes_between(json_t *before, json_t *after)
                              verdict_of(after));
     json_t *editions = put(json, "editions", json_array()),
            *letters = put(json, "letters", json_array()), *findings = json_array();
-    json_t *letters_before = all_letters(before), *letters_after = all_letters(after);
+    json_t *letters_before = result_letters(before), *letters_after = result_letters(after);
     add_differences(editions, json_object_get(before, "basis"), json_object_get(after, "basis"),
                     EDITIONS);
     add_differences(letters, letters_before, letters_after, LETTERS);
